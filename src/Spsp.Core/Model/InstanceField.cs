@@ -1,0 +1,22 @@
+namespace Spsp.Core.Model;
+
+/// <summary>A value in an instance, so that a reader can say where in its file that value stood.</summary>
+/// <param name="Index">The position of the task or employee.</param>
+/// <param name="Item">The position within a list of skills, predecessors or pins.</param>
+internal readonly record struct InstanceField(FieldKind Kind, int Index = 0, int Item = 0);
+
+internal enum FieldKind
+{
+    Project,
+    TaskId,
+    TaskEffort,
+    TaskSkill,
+    TaskPredecessor,
+    TaskMaxTeamSize,
+    TaskEarliestStart,
+    TaskMustInclude,
+    TaskMustExclude,
+    EmployeeId,
+    EmployeeSalary,
+    EmployeeMaxDedication,
+}

@@ -1,0 +1,75 @@
+using System.Globalization;
+using static System.FormattableString;
+
+namespace Spsp.Core.Options;
+
+/// <summary>Every run option. The flags, the query string, blob metadata and the app's settings are all read through this list.</summary>
+internal static class OptionCatalog
+{
+    public const string DateFormat = "yyyy-MM-dd";
+
+    public static IReadOnlyList<string> Algorithms { get; } = ["ide", "ide-paper", "de", "pso", "ga", "aco"];
+
+    public static IReadOnlyList<OptionDefinition> All { get; } =
+    [
+        Choice("rules", "The set of rules. Default: paper for .conf files, team for all others.", ["paper", "team"], o => o.Rules, (o, v) => o with { Rules = v }),
+        Number("dedicationStep", "Dedications are multiples of this; 0 or none for any share.", 0, 1, o => o.DedicationStep, (o, v) => o with { DedicationStep = v }),
+        Whole("maxTeamSize", "The most people on a task; 0 or none for no limit.", 0, 1_000_000, o => o.MaxTeamSize, (o, v) => o with { MaxTeamSize = (int)v }),
+        Switch("qualifiedOnly", "Each member holds at least one of the task's skills.", o => o.QualifiedOnly, (o, v) => o with { QualifiedOnly = v }),
+        Switch("allowWaiting", "A ready task may wait for its people.", o => o.AllowWaiting, (o, v) => o with { AllowWaiting = v }),
+        Choice("algorithm", "The search. Default: ide.", Algorithms, o => o.Algorithm, (o, v) => o with { Algorithm = v }),
+        Whole("trials", "Independent searches; the best schedule of all is kept.", 1, int.MaxValue, o => o.Trials, (o, v) => o with { Trials = (int)v }),
+        Whole("seed", "Fixes the random numbers. Default: 1.", 0, long.MaxValue, o => o.Seed, (o, v) => o with { Seed = v }),
+        Whole("population", "Candidates in a generation.", 4, 1000, o => o.Population, (o, v) => o with { Population = (int)v }),
+        Whole("evaluations", "The most evaluations in a trial.", 1, long.MaxValue, o => o.Evaluations, (o, v) => o with { Evaluations = v }),
+        Whole("generations", "The most generations in a trial.", 1, int.MaxValue, o => o.Generations, (o, v) => o with { Generations = (int)v }),
+        Number("seconds", "The longest a trial may take; the run is then not repeatable.", 0.001, 1e7, o => o.Seconds, (o, v) => o with { Seconds = v }),
+        Whole("stall", "Ends a trial after this many generations without a better schedule.", 1, int.MaxValue, o => o.Stall, (o, v) => o with { Stall = (int)v }),
+        Number("costWeight", "The weight of one unit of money in the objective.", 0, 1e12, o => o.CostWeight, (o, v) => o with { CostWeight = v }),
+        Number("durationWeight", "The weight of one month in the objective.", 0, 1e12, o => o.DurationWeight, (o, v) => o with { DurationWeight = v }),
+        new("deadline", OptionKind.Text, "The latest finish: months from the start, or a date.", "months above 0, or a date such as 2027-06-30",
+            o => o.Deadline ?? (object?)o.DeadlineDate, SetDeadline),
+        Number("budget", "The most that the project may cost.", 0, 1e30, o => o.Budget, (o, v) => o with { Budget = v }),
+        new("startDate", OptionKind.Date, "The first day of the project.", "a date such as 2027-01-04",
+            o => o.StartDate, (o, text) => ParseDate(text) is { } date ? o with { StartDate = date } : null),
+        Number("hoursPerDay", "Working hours in a day. Default: 8.", 0.5, 24, o => o.HoursPerDay, (o, v) => o with { HoursPerDay = v }),
+        Whole("daysPerWeek", "Working days in a week, from Monday. Default: 5.", 1, 7, o => o.DaysPerWeek, (o, v) => o with { DaysPerWeek = (int)v }),
+        Number("daysPerMonth", "Working days in a month. Default: a twelfth of 52 weeks.", 1, 31, o => o.DaysPerMonth, (o, v) => o with { DaysPerMonth = v }),
+    ];
+
+    private static RunOptions? SetDeadline(RunOptions options, string text) =>
+        ParseDate(text) is { } date ? options with { Deadline = null, DeadlineDate = date }
+        : ParseNumber(text) is double months and > 0 and < double.PositiveInfinity ? options with { Deadline = months, DeadlineDate = null }
+        : null;
+
+    private static OptionDefinition Choice(string name, string description, IReadOnlyList<string> choices, Func<RunOptions, object?> get, Func<RunOptions, string, RunOptions> set) =>
+        new(name, OptionKind.Text, description, $"one of {string.Join(", ", choices)}", get,
+            (o, text) => choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase)) is { } value ? set(o, value) : null)
+        { Choices = choices };
+
+    private static OptionDefinition Number(string name, string description, double least, double most, Func<RunOptions, object?> get, Func<RunOptions, double, RunOptions> set) =>
+        new(name, OptionKind.Number, description, Invariant($"a number from {least} to {most}, with a decimal point"), get,
+            (o, text) => ParseNumber(NoneAsZero(name, text)) is { } value && value >= least && value <= most ? set(o, value) : null);
+
+    private static OptionDefinition Whole(string name, string description, long least, long most, Func<RunOptions, object?> get, Func<RunOptions, long, RunOptions> set) =>
+        new(name, OptionKind.Whole, description, Invariant($"a whole number from {least} to {most}"), get,
+            (o, text) => long.TryParse(NoneAsZero(name, text), NumberStyles.Integer | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out var value)
+                && value >= least && value <= most ? set(o, value) : null);
+
+    private static OptionDefinition Switch(string name, string description, Func<RunOptions, object?> get, Func<RunOptions, bool, RunOptions> set) =>
+        new(name, OptionKind.Switch, description, "true or false", get, (o, text) => text.ToUpperInvariant() switch
+        {
+            "TRUE" or "YES" or "ON" or "1" or "" => set(o, true),
+            "FALSE" or "NO" or "OFF" or "0" => set(o, false),
+            _ => null,
+        });
+
+    // Only for the two rules does 0 mean "no such limit"; a budget of none is not a budget of 0.
+    private static string NoneAsZero(string name, string text) =>
+        name is "dedicationStep" or "maxTeamSize" && text.Equals("none", StringComparison.OrdinalIgnoreCase) ? "0" : text;
+
+    private static double? ParseNumber(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
+
+    private static DateOnly? ParseDate(string text) =>
+        DateOnly.TryParseExact(text, DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
+}

@@ -1,0 +1,30 @@
+namespace Spsp.Core.Results;
+
+/// <summary>A rule that a schedule breaks.</summary>
+/// <param name="Message">A whole sentence that says who and when.</param>
+public sealed record Violation(RuleKind Rule, string Message)
+{
+    /// <summary>The id of the task concerned, if one is.</summary>
+    public string? Task { get; init; }
+
+    /// <summary>The id of the employee concerned, if one is.</summary>
+    public string? Employee { get; init; }
+}
+
+public enum RuleKind
+{
+    Staffing,
+    Skills,
+    Overwork,
+    Precedence,
+    Waiting,
+    Effort,
+    Dedication,
+    DedicationStep,
+    TeamSize,
+    Qualification,
+    EarliestStart,
+    Pin,
+    Deadline,
+    Budget,
+}
