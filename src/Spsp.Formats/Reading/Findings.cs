@@ -1,0 +1,61 @@
+using Spsp.Core.Model;
+
+namespace Spsp.Formats.Reading;
+
+/// <summary>What a reader has to say about a file: every cause for refusing it, and all that it assumed or left out.</summary>
+internal sealed class Findings
+{
+    private const int MostProblems = 500;
+    private const int MostExamples = 8;
+    private const int LongestQuote = 60;
+
+    private readonly List<InputProblem> _problems = [];
+    private readonly OrderedDictionary<string, List<string>> _warnings = [];
+    private readonly Dictionary<InstanceField, string> _places = [];
+
+    public bool HasProblems => _problems.Count > 0;
+
+    /// <summary>True once so much is wrong that costly hints are no longer worth working out.</summary>
+    public bool IsFull => _problems.Count >= MostProblems;
+
+    public IReadOnlyList<string> Warnings => [.. _warnings.Select(warning => warning.Value.Count == 0 ? warning.Key : $"{warning.Key}: {List(warning.Value)}.")];
+
+    /// <summary>Users' text as a message shows it: short, and on one line.</summary>
+    public static string Quote(string text)
+    {
+        var shown = text.Length <= LongestQuote ? text : text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)] + "...";
+        return $"'{string.Concat(shown.Select(letter => char.IsControl(letter) ? ' ' : letter))}'";
+    }
+
+    public static string List(IReadOnlyCollection<string> items) =>
+        string.Join(", ", items.Take(MostExamples)) + (items.Count > MostExamples ? $" and {items.Count - MostExamples} more" : "");
+
+    public void Refuse(string? place, string message)
+    {
+        if (!IsFull)
+        {
+            _problems.Add(new(place, message));
+        }
+    }
+
+    public void Warn(string sentence) => _warnings.TryAdd(sentence, []);
+
+    /// <summary>Warnings with the same opening become one, which lists its cases after a colon.</summary>
+    public void Warn(string opening, string example)
+    {
+        Warn(opening);
+        _warnings[opening].Add(example);
+    }
+
+    /// <summary>Records where a value of the instance stood, for the validator's messages.</summary>
+    public void Locate(InstanceField field, string place) => _places[field] = place;
+
+    public void ThrowIfAny() => InputException.ThrowIfAny([.. _problems.Distinct()]);
+
+    /// <summary>The instance with its warnings, or one exception with the reader's causes and the validator's.</summary>
+    public Instance Conclude(Instance instance)
+    {
+        InstanceValidator.Validate(instance, field => _places.GetValueOrDefault(field) ?? _places.GetValueOrDefault(field with { Item = 0 }), _problems.Distinct());
+        return instance with { Warnings = [.. instance.Warnings.Union(Warnings)] };
+    }
+}
