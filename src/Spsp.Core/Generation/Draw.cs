@@ -6,6 +6,15 @@ namespace Spsp.Core.Generation;
 /// <summary>A distribution from which the generator draws one of an instance's numbers.</summary>
 internal abstract record Draw
 {
+    /// <summary>False for a range that runs backwards, or a negative deviation.</summary>
+    public bool IsSound => this switch
+    {
+        UniformInt range => range.Least <= range.Most,
+        Uniform range => range.Least <= range.Most,
+        Normal normal => normal.Deviation >= 0,
+        _ => true,
+    };
+
     public static implicit operator Draw(int value) => new Constant(value);
 
     public abstract double Next(RandomSource random);
