@@ -30,7 +30,7 @@ internal static class ExperimentSummary
             Contrasts = ContrastSummary.Summarise(plan, instances),
             Instances = instances,
         };
-        return result with { Findings = Findings.Of(result, plan.Duels), Warnings = [.. WarningsOf(result, plan)] };
+        return result with { Findings = Conclusions.Of(result, plan.Duels), Warnings = [.. WarningsOf(result, plan)] };
     }
 
     // A trial that was cut short had less than its budget, and would count against its algorithm.

@@ -2,7 +2,7 @@ using System.Globalization;
 using Spsp.Core.Experiments;
 using Spsp.Formats.Writing;
 using static System.FormattableString;
-using static Spsp.Core.Experiments.Findings;
+using static Spsp.Core.Experiments.Conclusions;
 
 namespace Spsp.Formats.Experiments;
 

@@ -1,7 +1,9 @@
 using System.Globalization;
 using Spsp.Core.Generation;
 using Spsp.Core.Model;
+using Spsp.Formats.Reading;
 using Spsp.Formats.Reading.Conf;
+using Spsp.Formats.Reading.Text;
 
 namespace Spsp.Formats.Experiments;
 
@@ -13,10 +15,10 @@ internal sealed class GeneratorConfiguration
     private readonly Dictionary<string, Property> _unread = [];
     private readonly List<InputProblem> _problems = [];
 
-    public static GeneratorSettings Read(string text)
+    public static GeneratorSettings Read(InputFile input)
     {
         var file = new GeneratorConfiguration();
-        foreach (var property in JavaProperties.Parse(text))
+        foreach (var property in JavaProperties.Parse(TextDecoder.Decode(input, new Findings())))
         {
             if (!file._unread.TryAdd(property.Key, property) && file._unread[property.Key] is var earlier && earlier.Value != property.Value)
             {

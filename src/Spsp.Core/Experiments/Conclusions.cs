@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace Spsp.Core.Experiments;
 
 /// <summary>Says in sentences what an experiment's tests show, and no more than they show.</summary>
-internal static class Findings
+internal static class Conclusions
 {
     public static List<string> Of(ExperimentResult result, IReadOnlyList<Duel> duels)
     {
