@@ -14,6 +14,16 @@ internal sealed class Markup
     /// <summary>The handler appends the fragment as the argument is built.</summary>
     public Markup Add([InterpolatedStringHandlerArgument("")] Handler fragment) => this;
 
+    public Markup AddEach<T>(IEnumerable<T> items, Func<T, Markup> draw)
+    {
+        foreach (var item in items)
+        {
+            _text.Append(draw(item)._text);
+        }
+
+        return this;
+    }
+
     /// <summary>Only for the program's own text, never a user's.</summary>
     public Markup AddRaw(string markup)
     {

@@ -1,4 +1,8 @@
 using Spsp.Core.Results;
+using Spsp.Formats.Writing.Charts;
+using Spsp.Formats.Writing.Html;
+using Spsp.Formats.Writing.Project;
+using Spsp.Formats.Writing.Sheets;
 
 namespace Spsp.Formats.Writing;
 
@@ -10,6 +14,11 @@ internal static class ResultFormats
     public static IReadOnlyList<ResultFormat> All { get; } =
     [
         new("json", "result.json", "application/json", ResultJson.Write),
+        new("html", "report.html", "text/html; charset=utf-8", HtmlReport.Write),
+        new("svg", "gantt.svg", "image/svg+xml", GanttSvg.Write),
+        new("csv", "plan.csv", "text/csv; charset=utf-8", PlanSheet.WriteCsv),
+        new("xlsx", "plan.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", PlanWorkbook.Write),
+        new("xml", "plan.xml", "application/xml", ProjectXml.Write),
     ];
 
     /// <summary>By name in any letter case; null for an unknown one.</summary>

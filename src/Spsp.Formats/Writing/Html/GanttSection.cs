@@ -1,0 +1,24 @@
+using Spsp.Formats.Writing.Charts;
+
+namespace Spsp.Formats.Writing.Html;
+
+internal static class GanttSection
+{
+    public static Markup Draw(PlanView plan, TimeAxis axis)
+    {
+        var gantt = new GanttRows(plan, axis);
+        var rows = new Markup().AddEach(plan.Rows, row => Timeline.Row(
+            row.Violations.Any() ? "broken" : row.Critical ? "critical" : "",
+            row.Task.Label,
+            plan.Team(row),
+            gantt.Tooltip(row),
+            gantt.Arrows(row, Frame.Stretching, withHidden: true).Add($"{gantt.Bar(row, Frame.Stretching)}")));
+        var html = new Markup().Add($"<p class=\"muted\">A delay on the critical path delays the end. Slack is how far a task can slip before it does.");
+        if (gantt.IsDense)
+        {
+            html.Add($" Only the arrows that set a task's start are drawn.");
+        }
+
+        return html.Add($"</p>\n{Timeline.Draw(axis, gantt.IsDense ? "dense" : "", "Task and team", gantt.Legend(), rows)}");
+    }
+}

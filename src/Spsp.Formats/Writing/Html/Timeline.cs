@@ -1,0 +1,26 @@
+using Spsp.Formats.Writing.Charts;
+
+namespace Spsp.Formats.Writing.Html;
+
+/// <summary>Rows of drawings against the time axis. It is a table, so that the axis is repeated on every printed page and no row is cut.</summary>
+internal static class Timeline
+{
+    public static Markup Draw(TimeAxis axis, string style, string heading, IEnumerable<(Markup Mark, string Meaning)> legend, Markup rows)
+    {
+        var html = new Markup()
+            .Add($"<ul class=\"legend\">")
+            .AddEach(legend, entry => new Markup().Add($"<li><svg aria-hidden=\"true\">{entry.Mark}</svg>{entry.Meaning}</li>"))
+            .Add($"</ul>\n<div class=\"timeline {style}\"><div class=\"rules\">")
+            .AddEach(axis.Ticks, tick => new Markup().Add($"<i style=\"left:{Frame.Stretching.X(axis.Share(tick.Months))}\"></i>"));
+        if (axis.Deadline is { } deadline)
+        {
+            html.Add($"<i class=\"due\" style=\"left:{Frame.Stretching.X(axis.Share(deadline))}\"></i>");
+        }
+
+        return html.Add($"</div>\n<table><thead><tr><th>{heading}</th><td><svg>{axis.Draw(Frame.Stretching)}</svg></td></tr></thead><tbody>\n{rows}</tbody></table></div>\n");
+    }
+
+    /// <param name="description">Shown on pointing, and read out in place of the drawing.</param>
+    public static Markup Row(string style, string name, string detail, string description, Markup drawing) => new Markup().Add(
+        $"<tr class=\"{style}\" title=\"{description}\"><th><div><b>{name}</b><small>{detail}</small></div></th><td><svg aria-hidden=\"true\">{drawing}</svg></td></tr>\n");
+}

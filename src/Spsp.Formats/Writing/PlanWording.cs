@@ -1,0 +1,89 @@
+using System.Globalization;
+using Spsp.Core.Results;
+
+namespace Spsp.Formats.Writing;
+
+/// <summary>A plan's times, money, teams and waits as a manager would say them.</summary>
+internal static class PlanWording
+{
+    private const int MostMembersNamed = 6;
+
+    // Shorter than a minute of working time.
+    private const double NoTime = 1e-4;
+
+    extension(PlanView plan)
+    {
+        /// <summary>Where there are no dates, a short project is told in working days and any other in months.</summary>
+        public bool CountsInDays => !plan.Instance.UsesLiteratureDefaults && plan.Best.Duration < 3;
+
+        public string Money(double amount)
+        {
+            var number = Math.Abs(amount) < 100 ? Figures.Number(amount, 2) : Figures.Number(amount);
+            return plan.Instance.Currency switch
+            {
+                null or "" => number,
+                [.., var last] sign when char.GetUnicodeCategory(last) == UnicodeCategory.CurrencySymbol => sign + number,
+                var code => $"{number} {code}",
+            };
+        }
+
+        /// <summary>A length of time, in working days unless the instance is the literature's.</summary>
+        public string Span(double months) => plan.Instance.UsesLiteratureDefaults ? Length(months, "month", 2) : Length(plan.Days(months), "day", 1);
+
+        public string ProjectSpan() => plan.CountsInDays ? Length(plan.Days(plan.Best.Duration), "working day", 1) : Length(plan.Best.Duration, "month", 2);
+
+        /// <summary>The moment at which work ends: a date, or else the time since the start.</summary>
+        public string End(double months) => plan.HasDates && plan.Calendar.FinishDay(months) is { } date ? Date(date) : $"{plan.ClockUnit} {plan.Clock(months)}";
+
+        public string Start(TaskRow row) => plan.StartDate(row) is { } date ? Date(date) : plan.Clock(row.Slot.Start);
+
+        public string Finish(TaskRow row) => plan.FinishDate(row) is { } date ? Date(date) : plan.Clock(row.Slot.Finish);
+
+        public string Period(TaskRow row) => (plan.StartDate(row), plan.FinishDate(row)) switch
+        {
+            ({ } start, { } finish) when start == finish => Date(start),
+            ({ } start, { } finish) => $"{Date(start, start.Year == finish.Year ? "d MMM" : "d MMM yyyy")} – {Date(finish)}",
+            _ => row.Months > 0 ? $"{plan.ClockUnit} {plan.Start(row)} – {plan.Finish(row)}" : plan.End(row.Slot.Finish),
+        };
+
+        public string ClockUnit => plan.CountsInDays ? "day" : "month";
+
+        /// <summary>The members with their shares, where those are not full time; a crowd is only counted.</summary>
+        public string Team(TaskRow row) => row.Slot.Team switch
+        {
+            [] => row.IsMilestone ? "Milestone" : "Nobody",
+            { Count: > MostMembersNamed } team => $"{Figures.Number(team.Count)} people, as {Figures.Significant(team.Sum(member => member.Dedication), 2)} full-time",
+            var team => string.Join(", ", team.Select(member =>
+                plan.Person(member.Employee).Label + (member.Dedication == 1 ? "" : $" ({Figures.Percent(member.Dedication)})"))),
+        };
+
+        public string Slack(TaskRow row) => row.Why.Slack < NoTime ? "none" : plan.Span(row.Why.Slack);
+
+        /// <summary>What keeps the task from starting sooner; empty for one that starts with the project.</summary>
+        public string WaitsFor(TaskRow row) => row.Why.Wait switch
+        {
+            { Reason: WaitReason.Person, Employee: { } person } wait =>
+                plan.Person(person).Label + (wait.Task is { } other ? $", busy with “{plan.Row(other).Task.Label}”" : "") + plan.Delay(wait),
+            { Reason: WaitReason.EarliestStart } wait => "Its earliest start" + plan.Delay(wait),
+            { Task: { } predecessor } wait => $"“{plan.Row(predecessor).Task.Label}” to finish{plan.Delay(wait)}",
+            _ => "",
+        };
+
+        private string Delay(Wait wait) => wait.Months < NoTime ? "" : $" ({plan.Span(wait.Months)})";
+
+        private string Clock(double months) => plan.CountsInDays ? Figures.Number(plan.Days(months), 1) : Figures.Number(months, 2);
+    }
+
+    public static string Date(DateOnly date, string format = "d MMM yyyy") => date.ToString(format, CultureInfo.InvariantCulture);
+
+    /// <summary>Such as "a, b and c", or "a, b and 7 more".</summary>
+    public static string List(IReadOnlyList<string> items, int most) =>
+        items.Count > most ? $"{string.Join(", ", items.Take(most))} and {Figures.Number(items.Count - most)} more"
+        : items.Count > 1 ? $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}"
+        : string.Concat(items);
+
+    private static string Length(double amount, string unit, int decimals) =>
+        amount > 0 && Figures.Number(amount, decimals) == "0"
+            ? $"<{Figures.Number(Math.Pow(10, -decimals), decimals)} {unit}s"
+            : Figures.Count(amount, unit, decimals: decimals);
+}

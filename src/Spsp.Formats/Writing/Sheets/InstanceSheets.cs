@@ -1,0 +1,66 @@
+using Spsp.Core.Model;
+using Spsp.Core.Options;
+
+namespace Spsp.Formats.Writing.Sheets;
+
+/// <summary>The project and the rules that were planned for, so that an exported workbook can itself be solved or checked.</summary>
+internal static class InstanceSheets
+{
+    public static Table<ProjectTask> Tasks(Instance instance) => new(
+        "Tasks",
+        [
+            new("ID", 12, task => task.Id, CellFormat.Text),
+            new("Name", 34, task => task.Name, CellFormat.Text),
+            new("Effort (months)", 11, task => task.Effort, CellFormat.Months),
+            new("Skills", 28, task => NameList.Join(task.Skills), CellFormat.Text),
+            new("Predecessors", 28, task => NameList.Join(task.Predecessors), CellFormat.Text),
+            new("Max team size", 11, task => task.MaxTeamSize),
+            new("Earliest start (months)", 16, task => task.EarliestStart > 0 ? task.EarliestStart : null, CellFormat.Months),
+            new("Must include", 22, task => NameList.Join(task.MustInclude), CellFormat.Text),
+            new("Must exclude", 22, task => NameList.Join(task.MustExclude), CellFormat.Text),
+        ],
+        instance.Tasks);
+
+    public static Table<Employee> People(Instance instance) => new(
+        "People",
+        [
+            new("ID", 22, person => person.Id, CellFormat.Text),
+            new("Name", 28, person => person.Name, CellFormat.Text),
+            new("Salary per month", 14, person => person.Salary, CellFormat.Money),
+            new("Availability", 14, person => person.MaxDedication, CellFormat.Share),
+            new("Skills", 50, person => NameList.Join(person.Skills), CellFormat.Text),
+        ],
+        instance.Employees);
+
+    public static Table<(string Name, object? Value)> Project(Instance instance, RunSettings settings) => Pairs(
+        "Project",
+        "Setting",
+        [
+            ("Name", instance.Name),
+            ("Currency", instance.Currency),
+            ("Start date", instance.Calendar.StartDate),
+            ("Hours per day", instance.Calendar.HoursPerDay),
+            ("Days per week", instance.Calendar.DaysPerWeek),
+            ("Days per month", instance.Calendar.DaysPerMonth),
+            ("Deadline (months)", settings.Deadline),
+            ("Budget", settings.Budget),
+        ]);
+
+    public static Table<(string Name, object? Value)> Options(RunSettings settings) => Pairs(
+        "Options",
+        "Option",
+        OptionText.Format(new RunOptions
+        {
+            DedicationStep = settings.Rules.DedicationStep ?? 0,
+            MaxTeamSize = settings.Rules.MaxTeamSize ?? 0,
+            QualifiedOnly = settings.Rules.QualifiedOnly,
+            AllowWaiting = settings.Rules.AllowWaiting,
+            CostWeight = settings.CostWeight,
+            DurationWeight = settings.DurationWeight,
+            Deadline = settings.Deadline,
+            Budget = settings.Budget,
+        }).Select(option => (option.Key, (object?)option.Value)));
+
+    private static Table<(string Name, object? Value)> Pairs(string sheet, string heading, IEnumerable<(string Name, object? Value)> pairs) =>
+        new(sheet, [new(heading, 22, pair => pair.Name), new("Value", 34, pair => pair.Value)], [.. pairs.Where(pair => pair.Value is not null)]);
+}
