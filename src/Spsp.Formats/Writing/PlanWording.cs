@@ -18,7 +18,7 @@ internal static class PlanWording
 
         public string Money(double amount)
         {
-            var number = Math.Abs(amount) < 100 ? Figures.Number(amount, 2) : Figures.Number(amount);
+            var number = amount is > 0 and < 100 ? amount.ToString("0.00", CultureInfo.InvariantCulture) : Figures.Number(amount);
             return plan.Instance.Currency switch
             {
                 null or "" => number,

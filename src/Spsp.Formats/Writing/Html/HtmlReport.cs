@@ -21,7 +21,7 @@ internal static class HtmlReport
 
         // Sections fold, so that a reader of a long report can get past them.
         var body = AnswerSection.Draw(plan).AddEach(sections, section =>
-            new Markup().Add($"<details class=\"section\" open><summary><h2>{section.Heading}</h2></summary>\n{section.Content}</details>\n"));
+            new Markup().Add($"<details class=\"section\" open=\"\"><summary><h2>{section.Heading}</h2></summary>\n{section.Content}</details>\n"));
         return HtmlPage.Write(result.Best.Feasible ? plan.Title : $"{plan.Title} (not feasible)", body, StyleSheet.Load("gantt.css"), StyleSheet.Load("report.css"));
     }
 }
