@@ -1,0 +1,87 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using Microsoft.Extensions.Logging;
+using Spsp.Dev.Hosting.Worker.Protocol;
+using Spsp.Dev.Processes;
+
+namespace Spsp.Dev.Hosting.Worker;
+
+/// <summary>One life of the built app, run unchanged as an isolated worker.</summary>
+internal sealed class WorkerProcess : IDisposable
+{
+    private readonly string appFolder;
+    private readonly WorkerChannel channel;
+    private readonly ChildProcess process;
+
+    public WorkerProcess(string appFolder, WorkerEndpoint endpoint, ILoggerFactory loggers)
+    {
+        this.appFolder = appFolder;
+        channel = new WorkerChannel(loggers);
+        var entryPoint = (string)JsonNode.Parse(File.ReadAllText(Path.Combine(appFolder, "worker.config.json")))!["description"]!["defaultWorkerPath"]!;
+        var start = new ProcessStartInfo(Executables.Dotnet,
+        [
+            entryPoint,
+            "--functions-uri", endpoint.Address,
+            "--functions-worker-id", endpoint.Expect(channel),
+            "--functions-request-id", Guid.NewGuid().ToString(),
+            "--functions-grpc-max-message-length", $"{int.MaxValue}",
+        ])
+        {
+            WorkingDirectory = appFolder,
+            Environment =
+            {
+                ["FUNCTIONS_APPLICATION_DIRECTORY"] = appFolder,
+                ["AzureWebJobsScriptRoot"] = appFolder,
+                ["DOTNET_STARTUP_HOOKS"] = typeof(StartupHook).Assembly.Location,
+            },
+        };
+        process = new ChildProcess("The app", start, Console.WriteLine);
+        Exited = process.Exited.ContinueWith(_ => channel.Close(), TaskScheduler.Default);
+    }
+
+    public int Id => process.Id;
+
+    public Task Exited { get; }
+
+    public IReadOnlyList<FunctionMetadata> Functions { get; private set; } = [];
+
+    /// <summary>Where the worker's own web server listens.</summary>
+    public string HttpAddress { get; private set; } = "";
+
+    public async Task LoadFunctionsAsync()
+    {
+        var init = (await channel.AskAsync(new() { InitRequest = new() { HostVersion = "4.0", AppDirectory = appFolder } })).InitResponse;
+        WorkerFaultException.ThrowUnlessSuccess(init.Outcome);
+        HttpAddress = init.Capabilities.GetValueOrDefault("HttpUri", "");
+
+        var metadata = (await channel.AskAsync(new() { MetadataRequest = new() { AppDirectory = appFolder } })).MetadataResponse;
+        WorkerFaultException.ThrowUnlessSuccess(metadata.Outcome);
+        Functions = metadata.Functions;
+
+        foreach (var function in Functions)
+        {
+            var loaded = await channel.AskAsync(new() { LoadRequest = new() { FunctionId = function.FunctionId, Metadata = function } });
+            WorkerFaultException.ThrowUnlessSuccess(loaded.LoadResponse.Outcome);
+        }
+
+        // The worker names its web server before starting it.
+        while (HttpAddress.Length > 0 && !Exited.IsCompleted && !await Ports.AnswersAsync(new Uri(HttpAddress).Port))
+        {
+            await Task.Delay(20);
+        }
+    }
+
+    public async Task<TypedData?> InvokeAsync(string functionName, InvocationRequest request, CancellationToken cancellation)
+    {
+        request.FunctionId = Functions.First(function => function.Name == functionName).FunctionId;
+        var answer = channel.AskAsync(new() { InvocationRequest = request });
+        await using var cancelling = cancellation.Register(() => channel.Tell(new() { InvocationCancel = new() { InvocationId = request.InvocationId } }));
+        var response = (await answer).InvocationResponse;
+        WorkerFaultException.ThrowUnlessSuccess(response.Outcome);
+        return response.ReturnValue;
+    }
+
+    public void Kill() => process.Kill();
+
+    public void Dispose() => process.Dispose();
+}

@@ -1,0 +1,85 @@
+using System.Reflection;
+using Azure.Data.Tables;
+using Azure.Storage.Blobs;
+using Azure.Storage.Queues;
+using Spsp.Dev.Azurite;
+using Spsp.Dev.Launching;
+
+namespace Spsp.EndToEnd.Tests.Harness;
+
+/// <summary>An empty, real Azurite and any number of hosts on it, each a process on free loopback ports.</summary>
+internal sealed class Stack : IAsyncDisposable
+{
+    private readonly AzuriteServer azurite;
+    private readonly Relay[] relays;
+    private readonly List<AppHost> hosts = [];
+
+    private Stack(AzuriteServer azurite)
+    {
+        this.azurite = azurite;
+        relays = [.. azurite.Ports.All.Select(port => new Relay(port))];
+        Blobs = new(ConnectionString);
+        Queues = new(ConnectionString);
+        Tables = new(ConnectionString);
+    }
+
+    /// <summary>The app as it was built for these tests.</summary>
+    public static string AppFolder { get; } = AppBuilder.OutputFolder(typeof(Stack).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration);
+
+    /// <summary>Straight to Azurite, as are the three clients, so they work while the hosts are cut off.</summary>
+    public string ConnectionString => azurite.Ports.ConnectionString;
+
+    public BlobServiceClient Blobs { get; }
+
+    public QueueServiceClient Queues { get; }
+
+    public TableServiceClient Tables { get; }
+
+    public static async Task<Stack> StartAsync()
+    {
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(8));
+        return new(await AzuriteServer.StartAsync(dataFolder: null, StoragePorts.AnyFree, Console.Error.WriteLine, patience.Token));
+    }
+
+    /// <summary>Starts a host, which shares its task hub with the others of this stack.</summary>
+    /// <param name="settings">Added to the sample settings. <c>AzureFunctionsJobHost__a__b</c> overrides host.json.</param>
+    /// <param name="key">A function key for the host to demand.</param>
+    /// <param name="appFolder">Another build of the app.</param>
+    public async Task<AppHost> StartHostAsync(IReadOnlyDictionary<string, string>? settings = null, string? key = null, string? appFolder = null)
+    {
+        var all = AppSettings.OnStorage(new(relays[0].Port, relays[1].Port, relays[2].Port), AppSettings.Read(AppSettings.SampleFile));
+
+        // Without these the Durable engine names a host after its machine, and two hosts take each other's leases.
+        all["WEBSITE_CURRENT_STAMPNAME"] = "local";
+        all["RoleInstanceId"] = Guid.NewGuid().ToString("N");
+        all["APPLICATIONINSIGHTS_CONNECTION_STRING"] = "";
+        foreach (var (name, value) in settings ?? new Dictionary<string, string>())
+        {
+            all[name] = value;
+        }
+
+        var host = await AppHost.StartAsync(new HostRequest(appFolder ?? AppFolder, Port: 0, all, key));
+        lock (hosts)
+        {
+            hosts.Add(host);
+        }
+
+        return host;
+    }
+
+    /// <summary>Breaks every connection from the hosts to storage, now and for the time given.</summary>
+    public async Task CutStorageAsync(TimeSpan length)
+    {
+        Array.ForEach(relays, relay => relay.Cut());
+        await Task.Delay(length);
+        Array.ForEach(relays, relay => relay.Mend());
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        hosts.ForEach(host => host.Dispose());
+        Array.ForEach(relays, relay => relay.Dispose());
+        azurite.Process.Kill();
+        await azurite.DisposeAsync();
+    }
+}
