@@ -13,6 +13,9 @@ internal sealed class InstanceValidator(Instance instance, Func<InstanceField, s
     private const double MostDedication = 1000;
     private const double LeastDedication = 1e-6;
 
+    // The search keeps a task's skills and pins as the bits of one word.
+    private const int MostNeeds = 64;
+
     private readonly List<InputProblem> _problems = [];
 
     /// <summary>Throws one <see cref="InputException"/> with every cause, the reader's own included.</summary>
@@ -66,6 +69,8 @@ internal sealed class InstanceValidator(Instance instance, Func<InstanceField, s
                 () => Invariant($"The effort of task '{task.Label}' is {task.Effort}; give 0 for a milestone, or person-months from {LeastEffort:0e0} to {MostEffort:0e0}."));
             Require(task.MaxTeamSize is null or >= 1, new(FieldKind.TaskMaxTeamSize, j),
                 () => Invariant($"The team size of task '{task.Label}' is {task.MaxTeamSize}; give 1 or more, or leave it out."));
+            Require(task.Skills.Distinct().Count() + task.MustInclude.Distinct().Count() <= MostNeeds, new(FieldKind.TaskSkill, j),
+                () => Invariant($"Task '{task.Label}' names more than {MostNeeds} skills and required people; split it."));
             Require(task.EarliestStart is >= 0 and <= MostEffort, new(FieldKind.TaskEarliestStart, j),
                 () => Invariant($"The earliest start of task '{task.Label}' is {task.EarliestStart}; give a time at or after the project's start."));
         }

@@ -1,0 +1,33 @@
+using Spsp.Core.Options;
+
+namespace Spsp.Core.Evaluation;
+
+/// <summary>The weights and limits of a run, with money in the problem's unit. An absent limit is infinite.</summary>
+internal sealed record Goal(double CostWeight, double DurationWeight, double Deadline, double Budget)
+{
+    /// <summary>The literature's fixed price of being infeasible at all.</summary>
+    public const double InfeasiblePenalty = 100;
+
+    // A tenth of the checker's tolerance, so that what passes here passes there.
+    private const double LimitTolerance = 1e-10;
+
+    public static Goal Of(Problem problem, RunSettings settings) => new(
+        Problem.DropRoundingNoise(settings.CostWeight * problem.MoneyUnit),
+        settings.DurationWeight,
+        settings.Deadline ?? double.PositiveInfinity,
+        Problem.DropRoundingNoise((settings.Budget ?? double.PositiveInfinity) / problem.MoneyUnit));
+
+    public double Objective(double cost, double duration) => (CostWeight * cost) + (DurationWeight * duration);
+
+    /// <summary>By how much the deadline and the budget are missed, each as a share of itself.</summary>
+    public double Excess(double cost, double duration) => Over(duration, Deadline) + Over(cost, Budget);
+
+    /// <param name="faults">The penalty for broken rules other than the deadline and the budget.</param>
+    public Score Score(double cost, double duration, double faults)
+    {
+        var penalty = faults + (InfeasiblePenalty * Excess(cost, duration));
+        return new Score(Objective(cost, duration), penalty > 0 ? InfeasiblePenalty + penalty : 0);
+    }
+
+    private static double Over(double value, double limit) => value <= limit * (1 + LimitTolerance) ? 0 : limit > 0 ? (value / limit) - 1 : value;
+}

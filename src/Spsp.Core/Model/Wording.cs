@@ -1,0 +1,28 @@
+using System.Globalization;
+
+namespace Spsp.Core.Model;
+
+/// <summary>Times, money and lists as they appear in messages about one instance.</summary>
+internal static class Wording
+{
+    private const int MostNamesShown = 6;
+
+    public static string Number(double value) => value.ToString(Math.Abs(value) is > 0 and < 0.01 ? "G3" : "0.###", CultureInfo.InvariantCulture);
+
+    public static string StartTime(this Instance instance, double months) => Time(months, instance.Calendar.StartDay(months));
+
+    public static string FinishTime(this Instance instance, double months) => Time(months, instance.Calendar.FinishDay(months));
+
+    public static string Money(this Instance instance, double amount) =>
+        $"{amount.ToString("#,0.##", CultureInfo.InvariantCulture)} {instance.Currency}".TrimEnd();
+
+    public static string Quoted(IEnumerable<string> names)
+    {
+        var all = names.ToList();
+        var shown = string.Join(", ", all.Take(MostNamesShown).Select(name => $"'{name}'"));
+        return all.Count > MostNamesShown ? $"{shown} and {all.Count - MostNamesShown} more" : shown;
+    }
+
+    private static string Time(double months, DateOnly? day) =>
+        day is { } date ? $"{date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)} (month {Number(months)})" : $"month {Number(months)}";
+}

@@ -1,0 +1,61 @@
+using Spsp.Core.Evaluation;
+using Spsp.Core.Model;
+using Spsp.Core.Options;
+using Spsp.Core.Search;
+
+namespace Spsp.Core.Runs;
+
+/// <summary>Rough sizes of a trial, from the problem's size alone, so that they are the same on every machine.</summary>
+internal static class Workload
+{
+    private const long MostPopulationBytes = 2L << 30;
+
+    /// <summary>What <c>ide</c> gets when no limit is given.</summary>
+    public static long DefaultEvaluations(Problem problem) => Algorithms.SearchesTeams("ide", problem)
+        ? 3_000_000
+        : problem.IsUnrestricted ? 1_000_000 : (long)Math.Clamp(0.25 / SecondsPerEvaluation("ide", problem), 500, 100_000);
+
+    public static double EstimatedSeconds(Problem problem, RunSettings settings)
+    {
+        if (settings.Algorithm == "ide" && problem.IsUnrestricted)
+        {
+            var construction = (1e-3 + (1e-6 * problem.TaskCount * (problem.TaskCount + problem.EmployeeCount)));
+            return Math.Min(construction, settings.Seconds ?? construction);
+        }
+
+        var perGeneration = settings.Population * (Algorithms.SearchesTeams(settings.Algorithm, problem) ? 5_000.0 : settings.Algorithm.StartsWith("ide", StringComparison.Ordinal) ? 8 : 1);
+        var evaluations = Math.Min(settings.Evaluations ?? double.PositiveInfinity, (settings.Generations + 1.0) * perGeneration ?? double.PositiveInfinity);
+        return 1e-3 + Math.Min(evaluations * SecondsPerEvaluation(settings.Algorithm, problem), settings.Seconds ?? double.PositiveInfinity);
+    }
+
+    /// <summary>Refuses a population that would not fit in memory.</summary>
+    public static void CheckMemory(Problem problem, RunSettings settings)
+    {
+        var copies = settings.Algorithm switch
+        {
+            "ide" when Algorithms.SearchesTeams("ide", problem) || problem.IsUnrestricted => 0,
+            "aco" => 10,
+            "pso" => 3 * settings.Population,
+            _ => settings.Population,
+        };
+        var bytes = (long)copies * problem.TaskCount * problem.RowVectors() * Lanes.Width * sizeof(double);
+        if (bytes > MostPopulationBytes)
+        {
+            throw new InputException(
+                "option 'population'",
+                $"A trial would need {bytes >> 20} MB, and the limit is {MostPopulationBytes >> 20} MB; use a smaller population, or ide under team rules.",
+                InputFault.TooLarge);
+        }
+    }
+
+    private static double SecondsPerEvaluation(string algorithm, Problem problem)
+    {
+        if (Algorithms.SearchesTeams(algorithm, problem))
+        {
+            return 2e-7 + (1e-8 * problem.EmployeeCount);
+        }
+
+        var perVector = algorithm == "ide" ? 3e-8 + (2e-10 * problem.TaskCount) : problem.IsUnrestricted && !problem.Rules.AllowWaiting ? 1e-8 : 1e-7;
+        return perVector * problem.TaskCount * (problem.RowVectors() + 1);
+    }
+}

@@ -1,0 +1,8 @@
+namespace Spsp.Core;
+
+internal static class Tune
+{
+    public static double Get(string name, double value) => Environment.GetEnvironmentVariable("T_" + name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : value;
+
+    public static readonly double A = Get("A", 4);
+}
