@@ -1,0 +1,31 @@
+using Spsp.Core.Model;
+
+namespace Spsp.Cli;
+
+internal static class Causes
+{
+    /// <summary>Puts a file's name before the place of each cause.</summary>
+    public static TResult Under<TResult>(string name, Func<TResult> read) => Gather([name], _ => name, _ => read())[0];
+
+    /// <summary>Converts every item, or throws one <see cref="InputException"/> with the causes of all, each under its item's name.</summary>
+    public static List<TResult> Gather<T, TResult>(IEnumerable<T> items, Func<T, string> nameOf, Func<T, TResult> convert)
+    {
+        var (results, problems, fault) = (new List<TResult>(), new List<InputProblem>(), InputFault.Impossible);
+        foreach (var item in items)
+        {
+            try
+            {
+                results.Add(convert(item));
+            }
+            catch (InputException error)
+            {
+                var name = nameOf(item);
+                fault = error.Fault == InputFault.Impossible ? fault : error.Fault;
+                problems.AddRange(error.Problems.Select(problem => problem with { Place = problem.Place is null || problem.Place == name ? name : $"{name}, {problem.Place}" }));
+            }
+        }
+
+        InputException.ThrowIfAny([.. problems.Distinct()], fault);
+        return results;
+    }
+}

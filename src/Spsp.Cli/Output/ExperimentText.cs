@@ -1,0 +1,26 @@
+using Spsp.Core.Experiments;
+using Spsp.Formats.Experiments;
+
+namespace Spsp.Cli.Output;
+
+/// <summary>An experiment in the terminal. The findings come last, where they stay in view.</summary>
+internal static class ExperimentText
+{
+    public static IEnumerable<string> Of(ExperimentResult result, int width)
+    {
+        // Where there are groups, their table stands in for hundreds of rows.
+        TextTable[] details = result switch
+        {
+            { Groups.Count: > 0 } => [],
+            { Instances: [var only] } => [ExperimentTables.Cells(result.Instances), ExperimentTables.Tests(only)],
+            _ => [ExperimentTables.Cells(result.Instances)],
+        };
+        return
+        [
+            $"{result.Title}: {ExperimentTables.Scope(result)}",
+            .. details.Concat(ExperimentTables.Overview(result)).Where(table => table.Rows.Count > 0).SelectMany(table => TableLayout.Lines(table, width)),
+            .. TerminalText.List("Findings", result.Findings, width),
+            .. TerminalText.List("Notes", result.Warnings, width),
+        ];
+    }
+}

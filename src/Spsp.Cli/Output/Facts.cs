@@ -1,0 +1,39 @@
+using Spsp.Core.Model;
+using Spsp.Core.Options;
+using Spsp.Core.Results;
+using Spsp.Formats.Writing;
+
+namespace Spsp.Cli.Output;
+
+/// <summary>The labelled figures that close the output of both <c>solve</c> and <c>check</c>.</summary>
+internal static class Facts
+{
+    private const int LabelWidth = 16;
+
+    public static string Heading(Instance instance) =>
+        $"{instance.Name ?? "Project"}: {Figures.Count(instance.Tasks.Count, "task")}, {Figures.Count(instance.Employees.Count, "person", "people")}";
+
+    /// <param name="schedule">Null where there is only an instance.</param>
+    public static (string Label, string? Text)[] Of(Schedule? schedule, Instance instance, RunSettings settings, double lowerBound) =>
+    [
+        ("Deadline", settings.Deadline is { } deadline ? Months(deadline, instance) : null),
+        ("Budget", settings.Budget is { } budget ? instance.Money(budget) : null),
+        ("Feasible", schedule is null ? null : schedule.Feasible ? "yes" : "NO"),
+        ("Duration", schedule is null ? null : Months(schedule.Duration, instance)),
+        ("Cost", schedule is null ? null : instance.Money(schedule.Cost)),
+        ("Objective", schedule is null ? null : $"{Figures.Significant(schedule.Objective, 6)} (fitness {Figures.Significant(schedule.Fitness)})"),
+        ("Lower bound", Figures.Significant(lowerBound, 6) + (GapOf(schedule, lowerBound) is { } gap ? $" (gap {Verdict.GapText(gap)})" : "")),
+    ];
+
+    public static double? GapOf(Schedule? schedule, double lowerBound) =>
+        schedule is not { Feasible: true } ? null : lowerBound > 0 ? Math.Max(0, (schedule.Objective / lowerBound) - 1) : 0;
+
+    /// <summary>A fact without text is left out.</summary>
+    public static IEnumerable<string> Lines(IEnumerable<(string Label, string? Text)> facts, int width) =>
+        facts.SelectMany(fact => string.IsNullOrEmpty(fact.Text) ? [] : TerminalText.Hanging(fact.Label.PadRight(LabelWidth), fact.Text, width)).Prepend("");
+
+    private static string Months(double months, Instance instance) =>
+        Figures.Count(months, "month", decimals: 2)
+        + (instance.UsesLiteratureDefaults ? "" : $" ({Figures.Count(months * instance.Calendar.WorkingDaysPerMonth, "working day", decimals: 1)})")
+        + (instance.Calendar.FinishDay(months) is { } day ? $", to {PlanWording.Date(day)}" : "");
+}
