@@ -8,13 +8,18 @@ namespace Spsp.Formats.Writing;
 /// <param name="Violations">The broken rules that name this task.</param>
 internal sealed record TaskRow(int Position, ProjectTask Task, ScheduledTask Slot, TaskExplanation Why, bool Critical, double Cost, IEnumerable<Violation> Violations)
 {
+    public string Name => PlanWording.Called("Task", Task.Label);
+
     public bool IsMilestone => Task.Effort == 0;
 
     public double Months => Slot.Finish - Slot.Start;
 }
 
 /// <summary>A person with their tasks, in order of start.</summary>
-internal sealed record PersonRow(Employee Person, EmployeeLoad Load, IReadOnlyList<(TaskRow Row, double Dedication)> Jobs);
+internal sealed record PersonRow(Employee Person, EmployeeLoad Load, IReadOnlyList<(TaskRow Row, double Dedication)> Jobs)
+{
+    public string Name => PlanWording.Called("Person", Person.Label);
+}
 
 /// <summary>A result's best schedule, joined with its instance and its explanation as every export needs it.</summary>
 internal sealed class PlanView
@@ -59,7 +64,7 @@ internal sealed class PlanView
 
     public TaskRow Row(string taskId) => _rows[taskId];
 
-    public Employee Person(string employeeId) => _people[employeeId];
+    public string NameOf(string employeeId) => PlanWording.Called("Person", _people[employeeId].Label);
 
     /// <summary>A milestone falls on the evening of the work that leads to it, not on the next morning.</summary>
     public DateOnly? StartDate(TaskRow row) => row.Months > 0 && HasDates ? Calendar.StartDay(row.Slot.Start) : FinishDate(row);
@@ -68,5 +73,5 @@ internal sealed class PlanView
 
     public double Days(double months) => months * Calendar.WorkingDaysPerMonth;
 
-    private double CostOf(ScheduledTask slot) => (slot.Finish - slot.Start) * slot.Team.Sum(member => member.Dedication * Person(member.Employee).Salary);
+    private double CostOf(ScheduledTask slot) => (slot.Finish - slot.Start) * slot.Team.Sum(member => member.Dedication * _people[member.Employee].Salary);
 }

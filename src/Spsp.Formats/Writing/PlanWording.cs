@@ -16,21 +16,15 @@ internal static class PlanWording
         /// <summary>Where there are no dates, a short project is told in working days and any other in months.</summary>
         public bool CountsInDays => !plan.Instance.UsesLiteratureDefaults && plan.Best.Duration < 3;
 
-        public string Money(double amount)
-        {
-            var number = amount is > 0 and < 100 ? amount.ToString("0.00", CultureInfo.InvariantCulture) : Figures.Number(amount);
-            return plan.Instance.Currency switch
-            {
-                null or "" => number,
-                [.., var last] sign when char.GetUnicodeCategory(last) == UnicodeCategory.CurrencySymbol => sign + number,
-                var code => $"{number} {code}",
-            };
-        }
+        public string Money(double amount) => Money(plan.Instance.Currency, amount);
 
         /// <summary>A length of time, in working days unless the instance is the literature's.</summary>
         public string Span(double months) => plan.Instance.UsesLiteratureDefaults ? Length(months, "month", 2) : Length(plan.Days(months), "day", 1);
 
-        public string ProjectSpan() => plan.CountsInDays ? Length(plan.Days(plan.Best.Duration), "working day", 1) : Length(plan.Best.Duration, "month", 2);
+        public string Work(double months) => plan.Instance.UsesLiteratureDefaults ? Length(months, "person-month", 2) : Length(plan.Days(months), "person-day", 1);
+
+        public string ProjectSpan() =>
+            plan.CountsInDays ? Length(plan.Days(plan.Best.Duration), "working day", 1) : Length(plan.Best.Duration, "month", plan.HasDates ? 1 : 2);
 
         /// <summary>The moment at which work ends: a date, or else the time since the start.</summary>
         public string End(double months) => plan.HasDates && plan.Calendar.FinishDay(months) is { } date ? Date(date) : $"{plan.ClockUnit} {plan.Clock(months)}";
@@ -54,7 +48,7 @@ internal static class PlanWording
             [] => row.IsMilestone ? "Milestone" : "Nobody",
             { Count: > MostMembersNamed } team => $"{Figures.Number(team.Count)} people, as {Figures.Significant(team.Sum(member => member.Dedication), 2)} full-time",
             var team => string.Join(", ", team.Select(member =>
-                plan.Person(member.Employee).Label + (member.Dedication == 1 ? "" : $" ({Figures.Percent(member.Dedication)})"))),
+                plan.NameOf(member.Employee) + (member.Dedication == 1 ? "" : $" ({Figures.Percent(member.Dedication)})"))),
         };
 
         public string Slack(TaskRow row) => row.Why.Slack < NoTime ? "none" : plan.Span(row.Why.Slack);
@@ -63,16 +57,30 @@ internal static class PlanWording
         public string WaitsFor(TaskRow row) => row.Why.Wait switch
         {
             { Reason: WaitReason.Person, Employee: { } person } wait =>
-                plan.Person(person).Label + (wait.Task is { } other ? $", busy with “{plan.Row(other).Task.Label}”" : "") + plan.Delay(wait),
+                plan.NameOf(person) + (wait.Task is { } other ? $", busy with “{plan.Row(other).Name}”" : "") + plan.Delay(wait),
             { Reason: WaitReason.EarliestStart } wait => "Its earliest start" + plan.Delay(wait),
-            { Task: { } predecessor } wait => $"“{plan.Row(predecessor).Task.Label}” to finish{plan.Delay(wait)}",
+            { Task: { } predecessor } wait => $"“{plan.Row(predecessor).Name}” to finish{plan.Delay(wait)}",
             _ => "",
         };
 
         private string Delay(Wait wait) => wait.Months < NoTime ? "" : $" ({plan.Span(wait.Months)})";
 
-        private string Clock(double months) => plan.CountsInDays ? Figures.Number(plan.Days(months), 1) : Figures.Number(months, 2);
+        private string Clock(double months) => plan.CountsInDays ? Fixed(plan.Days(months), "#,0.0") : Fixed(months, "#,0.00");
     }
+
+    public static string Money(string? currency, double amount)
+    {
+        var number = amount is > 0 and < 100 ? Fixed(amount, "0.00") : Figures.Number(amount);
+        return currency switch
+        {
+            null or "" => number,
+            [.., var last] when char.GetUnicodeCategory(last) == UnicodeCategory.CurrencySymbol => currency + number,
+            _ => $"{number} {currency}",
+        };
+    }
+
+    /// <summary>A bare number, as in a <c>.conf</c> file, would be lost among the figures, so it gets its noun.</summary>
+    public static string Called(string noun, string label) => label.All(char.IsAsciiDigit) ? $"{noun} {label}" : label;
 
     public static string Date(DateOnly date, string format = "d MMM yyyy") => date.ToString(format, CultureInfo.InvariantCulture);
 
@@ -82,8 +90,10 @@ internal static class PlanWording
         : items.Count > 1 ? $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}"
         : string.Concat(items);
 
+    private static string Fixed(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
+
     private static string Length(double amount, string unit, int decimals) =>
         amount > 0 && Figures.Number(amount, decimals) == "0"
             ? $"<{Figures.Number(Math.Pow(10, -decimals), decimals)} {unit}s"
-            : Figures.Count(amount, unit, decimals: decimals);
+            : Figures.Count(amount, unit, decimals: amount < 100 ? decimals : decimals - 1);
 }

@@ -1,3 +1,4 @@
+using Spsp.Core.Model;
 using Spsp.Core.Results;
 
 namespace Spsp.Formats.Writing;
@@ -33,13 +34,12 @@ internal static class Verdict
         return gap <= NoGap ? "0%" : Figures.Percent(Math.Ceiling(Math.Round(gap * steps, 9)) / steps, decimals);
     }
 
-    public static string WorkingTime(PlanView plan) =>
-        $"{Figures.Count(plan.Calendar.HoursPerDay, "hour", decimals: 2)} a day, {Figures.Count(plan.Calendar.DaysPerWeek, "day")} a week and " +
-        $"{Figures.Count(plan.Calendar.WorkingDaysPerMonth, "working day", decimals: 2)} a month, with no holidays.";
+    public static string WorkingTime(WorkCalendar calendar) =>
+        $"{Figures.Count(calendar.HoursPerDay, "hour", decimals: 2)} a day, {Figures.Count(calendar.DaysPerWeek, "day")} a week and " +
+        $"{Figures.Count(calendar.WorkingDaysPerMonth, "working day", decimals: 2)} a month, with no holidays.";
 
-    public static string Rules(RunResult result)
+    public static string Rules(Rules rules)
     {
-        var rules = result.Options.Rules;
         string[] parts =
         [
             rules.MaxTeamSize is { } most ? $"At most {Figures.Count(most, "person", "people")} on a task" : "Teams of any size",
@@ -51,7 +51,7 @@ internal static class Verdict
     }
 
     public static string? ScarcestSkill(PlanView plan) => plan.Result.Explanation.ScarcestSkill is { } skill
-        ? $"“{skill.Skill}” is needed by {Figures.Count(skill.Tasks, "task")} with {plan.Span(skill.Effort)} of work, and held by " +
-          $"{(skill.Holders.Count == 0 ? "nobody" : PlanWording.List([.. skill.Holders.Select(id => plan.Person(id).Label)], 5))}."
+        ? $"“{PlanWording.Called("Skill", skill.Skill)}” is needed by {Figures.Count(skill.Tasks, "task")} with {plan.Work(skill.Effort)} of work, and held by " +
+          $"{(skill.Holders.Count == 0 ? "nobody" : PlanWording.List([.. skill.Holders.Select(plan.NameOf)], 5))}."
         : null;
 }

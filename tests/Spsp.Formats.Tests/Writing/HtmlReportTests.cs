@@ -15,9 +15,9 @@ public class HtmlReportTests
     [Theory]
     [InlineData("A lag was left out.")]
     [InlineData("8 hours a day, 5 days a week and 20 working days a month, with no holidays.")]
-    [InlineData("“C#” is needed by 2 tasks with 27.5 days of work, and held by Developer.")]
+    [InlineData("“C#” is needed by 2 tasks with 27.5 person-days of work, and held by Developer.")]
     [InlineData("Designer, busy with “Logo” (5 days)")]
-    [InlineData("83% busy, of 50% available")]
+    [InlineData("83% busy (works 50% of full time)")]
     [InlineData("Manual50%25 Jan – 5 Feb 2027")]
     [InlineData("2 of 2 found a feasible plan.")]
     public void Write_FeasiblePlan_Explains(string expected) => Assert.Contains(expected, Result.Parse("html").Value);
@@ -43,7 +43,7 @@ public class HtmlReportTests
         var manual = rows[3].Descendants().Where(shape => shape.Name == "rect").ToDictionary(Style, shape => (shape.Attribute("x")!.Value, shape.Attribute("width")!.Value));
         Assert.Equal(("49.02%", "32.68%"), manual["bar"]);
         Assert.Equal(("81.7%", "16.34%"), manual["slack"]);
-        Assert.Equal("32.68%", rows[3].Descendants("line").Single(line => Style(line) == "wait").Attribute("x1")!.Value);
+        Assert.Equal(("32.68%", "16.34%"), manual["wait"]);
         Assert.Equal(4, rows.Descendants("path").Count(head => Style(head).StartsWith("link", StringComparison.Ordinal)));
     }
 

@@ -9,7 +9,7 @@ internal sealed class GanttRows(PlanView plan, TimeAxis axis)
 {
     private const int MostRoomyRows = 60;
     private const int MostLinks = 3000;
-    private const double BarTop = 0.27;
+    private const double BarTop = 0.25;
     private const double BarHeight = 1 - (2 * BarTop);
     private const double LeastBar = 0.003;
 
@@ -36,8 +36,8 @@ internal sealed class GanttRows(PlanView plan, TimeAxis axis)
             (plan.Rows.Any(row => !row.Critical && !row.IsMilestone), box.Box("bar", 0, 0.15, 1, 0.7), "Other task"),
             (plan.Rows.Any(row => row.Violations.Any()), box.Box("bar broken", 0, 0.15, 1, 0.7), "Breaks a rule"),
             (plan.Rows.Any(row => row.IsMilestone), box.Shape("milestone", 0.7, 0.5, Diamond), "Milestone"),
-            (plan.Rows.Any(HasSlack), box.Box("slack", 0, 0.3, 1, 0.4), "Slack"),
-            (plan.Rows.Any(WaitsForPerson), box.Line("wait", 0, 0.5, 1, 0.5), "Ready, waiting for a person"),
+            (plan.Rows.Any(HasSlack), box.Box("slack", 0, 0.15, 1, 0.7), "Slack"),
+            (plan.Rows.Any(WaitsForPerson), box.Box("wait", 0, 0.3, 1, 0.4), "Ready, waiting for a person"),
             (plan.Rows.Any(row => row.Task.Predecessors.Count > 0), Sideways(box, "link", 0, 1), "Dependency"),
             (_criticalBefore.Any(step => !plan.Row(step.Key).Task.Predecessors.Contains(step.Value)), Sideways(box, "link critical handover", 0, 1), "A person moves on"),
             (axis.Deadline is not null, box.Line("deadline", 0.7, 0, 0.7, 1), "Deadline"),
@@ -45,23 +45,36 @@ internal sealed class GanttRows(PlanView plan, TimeAxis axis)
         return entries.Where(entry => entry.Used).Select(entry => (entry.Mark, entry.Meaning));
     }
 
-    public Markup Bar(TaskRow row, Frame frame)
+    /// <summary>The wait before the task and the slack after it, which lie beneath the arrows.</summary>
+    public Markup Bands(TaskRow row, Frame frame)
     {
         var (start, finish) = (axis.Share(row.Slot.Start), axis.Share(row.Slot.Finish));
-        var style = (row.Critical ? " critical" : "") + (row.Violations.Any() ? " broken" : "");
         var svg = new Markup();
         if (WaitsForPerson(row))
         {
-            svg.Add($"{frame.Line("wait", axis.Share(row.Slot.Start - row.Why.Wait!.Months), 0.5, start, 0.5)}");
+            var ready = axis.Share(row.Slot.Start - row.Why.Wait!.Months);
+            svg.Add($"{frame.Box("wait", ready, 0.41, start - ready, 0.18)}");
         }
 
         if (HasSlack(row))
         {
-            svg.Add($"{frame.Box("slack", finish, 0.41, axis.Share(row.Slot.Finish + row.Why.Slack) - finish, 0.18)}");
+            svg.Add($"{frame.Box("slack", finish, BarTop, axis.Share(row.Slot.Finish + row.Why.Slack) - finish, BarHeight)}");
         }
 
-        return svg.Add($"{(row.IsMilestone ? frame.Shape("milestone" + style, start, 0.5, Diamond) : frame.Box("bar" + style, start, BarTop, Math.Max(finish - start, LeastBar), BarHeight))}");
+        return svg;
     }
+
+    public Markup Bar(TaskRow row, Frame frame)
+    {
+        var start = axis.Share(row.Slot.Start);
+        var style = (row.Critical ? " critical" : "") + (row.Violations.Any() ? " broken" : "");
+        return row.IsMilestone
+            ? frame.Shape("milestone" + style, start, 0.5, Diamond)
+            : frame.Box("bar" + style, start, BarTop, Math.Max(axis.Share(row.Months), LeastBar), BarHeight);
+    }
+
+    /// <summary>The text beside the bar, and the share of the axis at which it begins.</summary>
+    public (string Text, double At) Note(TaskRow row) => (row.IsMilestone ? plan.Period(row) : plan.Team(row), axis.Share(row.Slot.Finish));
 
     /// <param name="withHidden">Adds the arrows that a dense chart shows only while their row is pointed at.</param>
     public Markup Arrows(TaskRow row, Frame frame, bool withHidden)
@@ -85,7 +98,7 @@ internal sealed class GanttRows(PlanView plan, TimeAxis axis)
     {
         string[] lines =
         [
-            row.Task.Label,
+            row.Name,
             row.IsMilestone ? plan.Period(row) : $"{plan.Period(row)} ({plan.Span(row.Months)})",
             plan.Team(row),
             $"Slack: {plan.Slack(row)}",

@@ -8,11 +8,10 @@ namespace Spsp.Formats.Writing.Charts;
 /// <summary>The Gantt chart as an image of its own, in plain SVG 1.1 that slides and documents can take.</summary>
 internal static class GanttSvg
 {
-    private const double Width = 1400;
     private const double Margin = 24;
-    private const double TeamLeft = 290;
-    private const double TrackLeft = 610;
-    private const double TrackWidth = Width - Margin - TrackLeft;
+    private const double TrackLeft = 320;
+    private const double TrackWidth = 760;
+    private const double Width = 1500;
     private const double LegendTop = 74;
     private const double AxisHeight = 32;
     private const double RowsTop = 132;
@@ -50,13 +49,15 @@ internal static class GanttSvg
         }
 
         svg.Add($"\n<g stroke=\"#dde2e8\">").AddEach(axis.Ticks, tick => chart.Line("grid", axis.Share(tick.Months), 0, axis.Share(tick.Months), 1)).Add($"</g>\n");
-        svg.AddEach(plan.Rows, row => rows.Arrows(row, FrameOf(row), withHidden: false));
+        svg.AddEach(plan.Rows, row => rows.Bands(row, FrameOf(row))).AddEach(plan.Rows, row => rows.Arrows(row, FrameOf(row), withHidden: false));
         foreach (var row in plan.Rows)
         {
             var baseline = FrameOf(row).Top + (rowHeight / 2) + 4;
+            var (note, at) = rows.Note(row);
+            var noteLeft = TrackLeft + (at * TrackWidth) + 10;
             svg.Add($"\n<g><title>{rows.Tooltip(row)}</title>")
-                .Add($"""<text x="{Margin}" y="{baseline}"{new Markup().AddRaw(row.Critical ? " font-weight=\"bold\"" : "")}>{Fit(row.Task.Label, TeamLeft - Margin - 12, 12)}</text>""")
-                .Add($"""<text x="{TeamLeft}" y="{baseline}" font-size="11" fill="#5a6675">{Fit(plan.Team(row), TrackLeft - TeamLeft, 11)}</text>{rows.Bar(row, FrameOf(row))}</g>""");
+                .Add($"""<text x="{Margin}" y="{baseline}"{new Markup().AddRaw(row.Critical ? " font-weight=\"bold\"" : "")}>{Fit(row.Name, TrackLeft - Margin - 12, 12)}</text>""")
+                .Add($"""<text x="{noteLeft}" y="{baseline}" font-size="11" fill="#5a6675">{Fit(note, Width - noteLeft, 11)}</text>{rows.Bar(row, FrameOf(row))}</g>""");
         }
 
         if (axis.Deadline is { } deadline)

@@ -12,13 +12,13 @@ internal static class AnswerSection
         var html = new Markup().Add($"<h1>{plan.Title}</h1>\n");
         if (plan.Best.Feasible)
         {
-            html.Add($"<p class=\"answer\"><strong>{Verdict.Outcome(plan)}</strong> {Verdict.Quality(result)}</p>\n");
+            html.Add($"<p class=\"answer\"><strong>{Verdict.Outcome(plan)}</strong> <span>{Verdict.Quality(result)}</span></p>\n");
         }
         else
         {
-            var obstacles = result.Explanation.Obstacles.Select(obstacle => $"{(obstacle.Proved ? "Proved" : "Not proved")}: {obstacle.Message}");
+            var obstacles = result.Explanation.Obstacles.Select(obstacle => obstacle.Proved ? $"Proved: {obstacle.Message}" : obstacle.Message);
             html.Add($"<section class=\"notice bad\"><h2>Not feasible. {Verdict.Quality(result)}</h2>{Bullets([.. obstacles])}")
-                .Add($"<p><strong>{Verdict.Outcome(plan)}</strong> It is shown below, and cannot be followed as it stands:</p>")
+                .Add($"<p><strong>{Verdict.Outcome(plan)}</strong> It is shown below, and breaks these rules:</p>")
                 .Add($"{Bullets([.. plan.Best.Violations.Select(violation => violation.Message)])}</section>\n");
         }
 
@@ -34,7 +34,7 @@ internal static class AnswerSection
             html.Add($"<dt>Scarcest skill</dt><dd>{skill}</dd>");
         }
 
-        return html.Add($"<dt>Rules</dt><dd>{Verdict.Rules(result)}</dd><dt>Working time</dt><dd>{Verdict.WorkingTime(plan)}</dd></dl>\n");
+        return html.Add($"<dt>Rules</dt><dd>{Verdict.Rules(result.Options.Rules)}</dd><dt>Working time</dt><dd>{Verdict.WorkingTime(plan.Calendar)}</dd></dl>\n");
     }
 
     private static Markup Time(PlanView plan)
@@ -49,13 +49,13 @@ internal static class AnswerSection
     private static Markup Cost(PlanView plan) => Card(
         "Costs",
         plan.Money(plan.Best.Cost),
-        $"for {plan.Span(plan.Instance.Tasks.Sum(task => task.Effort))} of work",
+        $"for {plan.Work(plan.Instance.Tasks.Sum(task => task.Effort))}",
         plan.Result.Options.Budget is { } budget ? $"Budget: {plan.Money(budget)}" : null);
 
     private static Markup Gap(PlanView plan) => plan.Result switch
     {
         { Best.Feasible: false } => Card("Status", "Not feasible", Figures.Count(plan.Best.Violations.Count, "breach", "breaches") + " of the rules"),
-        { Gap: { } gap } when double.IsFinite(gap) => Card("Gap to the best possible", Verdict.GapText(gap), "at most; this is proved"),
+        { Gap: { } gap } when double.IsFinite(gap) => Card("Gap", Verdict.GapText(gap), "at most, to the best possible"),
         _ => new Markup(),
     };
 
@@ -63,7 +63,7 @@ internal static class AnswerSection
     {
         var working = plan.People.Count(person => person.Jobs.Count > 0);
         var people = Figures.Count(plan.People.Count, "person", "people");
-        return Card("Staff", working == plan.People.Count ? people : $"{Figures.Number(working)} of {people}", $"on {Figures.Count(plan.Rows.Count, "task")}");
+        return Card("Staff", working == plan.People.Count ? people : $"{Figures.Number(working)} of {Figures.Number(plan.People.Count)}", $"on {Figures.Count(plan.Rows.Count, "task")}");
     }
 
     private static Markup Card(string name, params string?[] values) =>

@@ -9,16 +9,16 @@ internal static class GanttSection
         var gantt = new GanttRows(plan, axis);
         var rows = new Markup().AddEach(plan.Rows, row => Timeline.Row(
             row.Violations.Any() ? "broken" : row.Critical ? "critical" : "",
-            row.Task.Label,
-            plan.Team(row),
+            row.Name,
+            gantt.Note(row),
             gantt.Tooltip(row),
-            gantt.Arrows(row, Frame.Stretching, withHidden: true).Add($"{gantt.Bar(row, Frame.Stretching)}")));
+            gantt.Bands(row, Frame.Stretching).Add($"{gantt.Arrows(row, Frame.Stretching, withHidden: true)}{gantt.Bar(row, Frame.Stretching)}")));
         var html = new Markup().Add($"<p class=\"muted\">A delay on the critical path delays the end. Slack is how far a task can slip before it does.");
         if (gantt.IsDense)
         {
             html.Add($" Only the arrows that set a task's start are drawn.");
         }
 
-        return html.Add($"</p>\n{Timeline.Draw(axis, gantt.IsDense ? "dense" : "", "Task and team", gantt.Legend(), rows)}");
+        return html.Add($"</p>\n{Timeline.Draw(axis, gantt.IsDense ? "dense" : "", "Task", gantt.Legend(), rows)}");
     }
 }

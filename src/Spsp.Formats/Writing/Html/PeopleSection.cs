@@ -12,9 +12,10 @@ internal static class PeopleSection
         var staffed = plan.Rows.Count(row => row.Slot.Team.Count > 0);
         var most = plan.People.Sum(person => person.Jobs.Count) <= MostJobs ? MostJobs : Math.Max(3, MostJobs / 4 / plan.People.Count);
         var html = new Markup().Add($"<div class=\"people\">\n");
-        foreach (var (person, load, jobs) in plan.People.Where(person => person.Jobs.Count > 0))
+        foreach (var person in plan.People.Where(person => person.Jobs.Count > 0))
         {
-            html.Add($"<section><h3>{person.Label} <small>{plan.Span(load.Work)} of work, costing {plan.Money(load.Cost)}</small></h3>");
+            var jobs = person.Jobs;
+            html.Add($"<section><h3>{person.Name} <small>{plan.Work(person.Load.Work)}, costing {plan.Money(person.Load.Cost)}</small></h3>");
             if (jobs.Count == staffed && staffed > MostJobsWhenOnAll && plan.People.Count > 1)
             {
                 var (least, greatest) = (Figures.Percent(jobs.Min(job => job.Dedication)), Figures.Percent(jobs.Max(job => job.Dedication)));
@@ -23,7 +24,7 @@ internal static class PeopleSection
             }
 
             html.Add($"<table>").AddEach(jobs.Take(most), job => new Markup().Add(
-                $"<tr><td>{job.Row.Task.Label}</td><td class=\"number\">{Figures.Percent(job.Dedication)}</td><td class=\"number\">{plan.Period(job.Row)}</td></tr>"));
+                $"<tr><td>{job.Row.Name}</td><td class=\"number\">{Figures.Percent(job.Dedication)}</td><td class=\"number\">{plan.Period(job.Row)}</td></tr>"));
             html.Add($"</table>");
             if (jobs.Count > most)
             {
@@ -34,7 +35,7 @@ internal static class PeopleSection
         }
 
         html.Add($"</div>\n");
-        var idle = plan.People.Where(person => person.Jobs.Count == 0).Select(person => person.Person.Label).ToList();
+        var idle = plan.People.Where(person => person.Jobs.Count == 0).Select(person => person.Name).ToList();
         return idle.Count == 0 ? html : html.Add($"<p class=\"muted\">Not needed in this plan: {PlanWording.List(idle, 50)}.</p>\n");
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Spsp.Core.Results;
 using Spsp.Formats.Writing.Charts;
 
@@ -23,7 +24,7 @@ internal static class SearchSection
             {Distributions(plan)}<dl class="facts">
             <dt>Objective</dt><dd>{Figures.Significant(result.Best.Objective, 6)} = {Figures.Significant(result.Options.CostWeight)} × cost +
             {Figures.Significant(result.Options.DurationWeight)} × months. No feasible plan is below {Figures.Significant(result.LowerBound, 6)}.</dd>
-            <dt>Search</dt><dd>Algorithm {result.Options.Algorithm}, seed {result.Options.Seed.ToString(System.Globalization.CultureInfo.InvariantCulture)}, population {result.Options.Population}.</dd>
+            <dt>Search</dt><dd>Algorithm {result.Options.Algorithm}, seed {result.Options.Seed.ToString(CultureInfo.InvariantCulture)}, population {result.Options.Population}.</dd>
             <dt>Trials ended</dt><dd>{string.Join("; ", stops)}.</dd>
             </dl>
 

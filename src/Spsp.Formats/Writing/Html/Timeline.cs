@@ -17,10 +17,12 @@ internal static class Timeline
             html.Add($"<i class=\"due\" style=\"left:{Frame.Stretching.X(axis.Share(deadline))}\"></i>");
         }
 
-        return html.Add($"</div>\n<table><thead><tr><th>{heading}</th><td><svg>{axis.Draw(Frame.Stretching)}</svg></td></tr></thead><tbody>\n{rows}</tbody></table></div>\n");
+        return html.Add($"</div>\n<table><thead><tr><th>{heading}</th><td><svg>{axis.Draw(Frame.Stretching)}</svg></td><td></td></tr></thead><tbody>\n{rows}</tbody></table></div>\n");
     }
 
-    /// <param name="description">Shown on pointing, and read out in place of the drawing.</param>
-    public static Markup Row(string style, string name, string detail, string description, Markup drawing) => new Markup().Add(
-        $"<tr class=\"{style}\" title=\"{description}\"><th><div><b>{name}</b><small>{detail}</small></div></th><td><svg aria-hidden=\"true\">{drawing}</svg></td></tr>\n");
+    /// <param name="note">Text that begins at a share of the axis, and may run on into the margin beyond it.</param>
+    /// <param name="tooltip">Shown on pointing at the row.</param>
+    public static Markup Row(string style, string name, (string Text, double At) note, string tooltip, Markup drawing) => new Markup()
+        .Add($"<tr class=\"{style}\" title=\"{tooltip}\"><th><b>{name}</b></th><td><svg aria-hidden=\"true\">{drawing}</svg>")
+        .Add($"<small style=\"--at:{Frame.Stretching.X(note.At)}\">{note.Text}</small></td><td></td></tr>\n");
 }

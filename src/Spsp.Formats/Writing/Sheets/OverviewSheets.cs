@@ -20,8 +20,8 @@ internal static class OverviewSheets
             .. plan.Best.Violations.Take(MostViolations).Select(violation => ("Broken rule", (object?)violation.Message)),
             .. result.Warnings.Select(warning => ("Warning", (object?)warning)),
             ("Scarcest skill", Verdict.ScarcestSkill(plan)),
-            ("Rules", Verdict.Rules(result)),
-            ("Working time", Verdict.WorkingTime(plan)),
+            ("Rules", Verdict.Rules(result.Options.Rules)),
+            ("Working time", Verdict.WorkingTime(plan.Calendar)),
             ("To try a change", "Edit the columns with a yellow heading on the Plan sheet, save, and run: spsp check PROJECT plan.xlsx. Nothing in this workbook recalculates."),
         ];
         return new("Summary", [new("Item", 18, row => row.Name), new("Value", 110, row => row.Value)], [.. rows.Where(row => row.Value is not null)]);
