@@ -46,6 +46,8 @@ internal static class PlanWording
         public string Team(TaskRow row) => row.Slot.Team switch
         {
             [] => row.IsMilestone ? "Milestone" : "Nobody",
+            [var first, _, _, ..] team when team.Count == plan.People.Count && team.All(member => Math.Abs(member.Dedication - first.Dedication) < 1e-4) =>
+                $"All {Figures.Number(team.Count)} people, at {Figures.Percent(first.Dedication)} each",
             { Count: > MostMembersNamed } team => $"{Figures.Number(team.Count)} people, as {Figures.Significant(team.Sum(member => member.Dedication), 2)} full-time",
             var team => string.Join(", ", team.Select(member =>
                 plan.NameOf(member.Employee) + (member.Dedication == 1 ? "" : $" ({Figures.Percent(member.Dedication)})"))),

@@ -8,6 +8,11 @@ internal sealed record Frame(double Left, double Top, double Width, double Heigh
     /// <summary>The whole of an SVG element, whatever its size.</summary>
     public static Frame Stretching { get; } = new(0, 0, 100, 100, "%");
 
+    /// <summary>The room for one mark in a legend.</summary>
+    public static Frame Legend { get; } = new(0, 0, 24, 14);
+
+    public static Markup Swatch(string style) => Legend.Box(style, 0, 0.15, 1, 0.7);
+
     public string X(double share) => Length(Left + (share * Width));
 
     public string Y(double share) => Length(Top + (share * Height));

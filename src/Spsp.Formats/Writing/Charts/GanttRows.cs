@@ -26,17 +26,18 @@ internal sealed class GanttRows(PlanView plan, TimeAxis axis)
     /// <summary>A long chart has low rows, and shows only the arrows that set a task's start.</summary>
     public bool IsDense => plan.Rows.Count > MostRoomyRows;
 
-    /// <summary>The marks that this chart uses, each drawn in a box of 24 by 14 pixels.</summary>
+    /// <summary>The marks that this chart uses, with their meanings.</summary>
     public IEnumerable<(Markup Mark, string Meaning)> Legend()
     {
-        var box = new Frame(0, 0, 24, 14);
+        var box = Frame.Legend;
         (bool Used, Markup Mark, string Meaning)[] entries =
         [
-            (plan.Rows.Any(row => row.Critical), box.Box("bar critical", 0, 0.15, 1, 0.7), "Critical path"),
-            (plan.Rows.Any(row => !row.Critical && !row.IsMilestone), box.Box("bar", 0, 0.15, 1, 0.7), "Other task"),
-            (plan.Rows.Any(row => row.Violations.Any()), box.Box("bar broken", 0, 0.15, 1, 0.7), "Breaks a rule"),
+            (plan.Rows.Any(row => row.Critical), Frame.Swatch("bar critical"), "Critical path"),
+            (plan.Rows.Any(row => Kind(row) == " tight" && !row.IsMilestone), Frame.Swatch("bar tight"), "No slack either"),
+            (plan.Rows.Any(row => Kind(row) == "" && !row.IsMilestone), Frame.Swatch("bar"), "Can slip"),
+            (plan.Rows.Any(row => row.Violations.Any()), Frame.Swatch("bar broken"), "Breaks a rule"),
             (plan.Rows.Any(row => row.IsMilestone), box.Shape("milestone", 0.7, 0.5, Diamond), "Milestone"),
-            (plan.Rows.Any(HasSlack), box.Box("slack", 0, 0.15, 1, 0.7), "Slack"),
+            (plan.Rows.Any(HasSlack), Frame.Swatch("slack"), "Slack"),
             (plan.Rows.Any(WaitsForPerson), box.Box("wait", 0, 0.3, 1, 0.4), "Ready, waiting for a person"),
             (plan.Rows.Any(row => row.Task.Predecessors.Count > 0), Sideways(box, "link", 0, 1), "Dependency"),
             (_criticalBefore.Any(step => !plan.Row(step.Key).Task.Predecessors.Contains(step.Value)), Sideways(box, "link critical handover", 0, 1), "A person moves on"),
@@ -64,13 +65,16 @@ internal sealed class GanttRows(PlanView plan, TimeAxis axis)
         return svg;
     }
 
+    /// <summary>The task itself, and the critical path's arrow to it.</summary>
     public Markup Bar(TaskRow row, Frame frame)
     {
         var start = axis.Share(row.Slot.Start);
-        var style = (row.Critical ? " critical" : "") + (row.Violations.Any() ? " broken" : "");
-        return row.IsMilestone
-            ? frame.Shape("milestone" + style, start, 0.5, Diamond)
-            : frame.Box("bar" + style, start, BarTop, Math.Max(axis.Share(row.Months), LeastBar), BarHeight);
+        var svg = row.IsMilestone
+            ? frame.Shape($"milestone{Kind(row)}", start, 0.5, Diamond)
+            : frame.Box($"bar{Kind(row)}", start, BarTop, Math.Max(axis.Share(row.Months), LeastBar), BarHeight);
+        return _criticalBefore.TryGetValue(row.Task.Id, out var before)
+            ? svg.Add($"{Arrow(plan.Row(before), row, frame, row.Task.Predecessors.Contains(before) ? "link critical" : "link critical handover")}")
+            : svg;
     }
 
     /// <summary>The text beside the bar, and the share of the axis at which it begins.</summary>
@@ -90,7 +94,7 @@ internal sealed class GanttRows(PlanView plan, TimeAxis axis)
             }
         }
 
-        return critical is null ? svg : svg.Add($"{Arrow(plan.Row(critical), row, frame, row.Task.Predecessors.Contains(critical) ? "link critical" : "link critical handover")}");
+        return svg;
     }
 
     /// <summary>All that is known of a task, a fact a line.</summary>
@@ -107,6 +111,8 @@ internal sealed class GanttRows(PlanView plan, TimeAxis axis)
         ];
         return string.Join('\n', lines.Where(line => line.Length > 0));
     }
+
+    private static string Kind(TaskRow row) => row.Violations.Any() ? " broken" : row.Critical ? " critical" : row.Why.Slack == 0 ? " tight" : "";
 
     private static Markup Sideways(Frame frame, string style, double from, double to) =>
         new Markup().Add($"{frame.Line(style, from, 0.5, to, 0.5)}{frame.Shape(style, to, 0.5, "M0 0l-5-3v6z")}");

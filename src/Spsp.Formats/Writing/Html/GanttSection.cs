@@ -12,7 +12,8 @@ internal static class GanttSection
             row.Name,
             gantt.Note(row),
             gantt.Tooltip(row),
-            gantt.Bands(row, Frame.Stretching).Add($"{gantt.Arrows(row, Frame.Stretching, withHidden: true)}{gantt.Bar(row, Frame.Stretching)}")));
+            gantt.Bands(row, Frame.Stretching).Add($"{gantt.Arrows(row, Frame.Stretching, withHidden: true)}"),
+            gantt.Bar(row, Frame.Stretching)));
         var html = new Markup().Add($"<p class=\"muted\">A delay on the critical path delays the end. Slack is how far a task can slip before it does.");
         if (gantt.IsDense)
         {

@@ -11,11 +11,10 @@ internal static class LoadSection
     public static Markup Draw(PlanView plan, TimeAxis axis)
     {
         var shortest = plan.Best.Duration / Math.Clamp(MostSteps / plan.People.Count, 20, MostStepsEach);
-        var box = new Frame(0, 0, 24, 14);
-        List<(Markup, string)> legend = [(box.Box("busy", 0, 0.15, 1, 0.7), "Working"), (box.Box("free", 0, 0.15, 1, 0.7), "Available")];
+        List<(Markup, string)> legend = [(Frame.Swatch("busy"), "Working"), (Frame.Swatch("free"), "Available")];
         if (!plan.Best.Feasible && plan.Best.Overwork > 0)
         {
-            legend.Add((box.Box("over", 0, 0.15, 1, 0.7), "Overworked"));
+            legend.Add((Frame.Swatch("over"), "Overworked"));
         }
 
         return Timeline.Draw(axis, "load", "Person", legend, new Markup().AddEach(plan.People, person => Row(plan, axis, person, shortest)));
@@ -55,8 +54,8 @@ internal static class LoadSection
         var drawing = new Markup().Add($"""<svg y="14%" height="72%" viewBox="0 0 1000 100" preserveAspectRatio="none">""")
             .Add($"{Area("free", 0, [new(0, plan.Best.Duration, availability)])}{Area("busy", 0, steps)}{Area("over", availability, overwork)}</svg>");
         var detail = person.Jobs.Count == 0 ? "Not needed"
-            : $"{Figures.Percent(person.Load.Utilisation)} busy" + (availability == 1 ? "" : $" (works {Figures.Percent(availability)} of full time)")
+            : $"{Figures.Percent(person.Load.Utilisation)} busy" + (availability == 1 ? "" : $" ({Figures.Percent(availability)} of full time)")
                 + (overwork.Count > 0 ? $"; peak {Figures.Percent(peak)}" : "");
-        return Timeline.Row(overwork.Count > 0 ? "broken" : "", person.Name, (detail, axis.Share(plan.Best.Duration)), $"{person.Name}\n{detail}", drawing);
+        return Timeline.Row(overwork.Count > 0 ? "broken" : "", person.Name, (detail, axis.Share(plan.Best.Duration)), $"{person.Name}\n{detail}", new Markup(), drawing);
     }
 }

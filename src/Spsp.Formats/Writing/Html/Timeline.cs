@@ -22,7 +22,8 @@ internal static class Timeline
 
     /// <param name="note">Text that begins at a share of the axis, and may run on into the margin beyond it.</param>
     /// <param name="tooltip">Shown on pointing at the row.</param>
-    public static Markup Row(string style, string name, (string Text, double At) note, string tooltip, Markup drawing) => new Markup()
-        .Add($"<tr class=\"{style}\" title=\"{tooltip}\"><th><b>{name}</b></th><td><svg aria-hidden=\"true\">{drawing}</svg>")
+    /// <param name="back">Lies behind the front drawings of all rows.</param>
+    public static Markup Row(string style, string name, (string Text, double At) note, string tooltip, Markup back, Markup front) => new Markup()
+        .Add($"<tr class=\"{style}\" title=\"{tooltip}\"><th><b>{name}</b></th><td><svg aria-hidden=\"true\">{back}</svg><svg aria-hidden=\"true\">{front}</svg>")
         .Add($"<small style=\"--at:{Frame.Stretching.X(note.At)}\">{note.Text}</small></td><td></td></tr>\n");
 }
