@@ -1,6 +1,7 @@
 using Spsp.Core.Evaluation;
 using Spsp.Core.Options;
 using Spsp.Core.Search.Shares;
+using Spsp.Core.Search.Teams;
 using Spsp.Core.Search.Vectors;
 
 namespace Spsp.Core.Search;
@@ -10,14 +11,14 @@ internal static class Algorithms
 {
     /// <summary>Whether <c>ide</c> searches over teams and orders, and not over continuous shares.</summary>
     public static bool SearchesTeams(string algorithm, Problem problem) =>
-        algorithm == "ide" && (problem.Rules.DedicationStep is not null || (problem.Rules.AllowWaiting && !problem.IsUnrestricted)) && Tune.A < 0;
+        algorithm == "ide" && (problem.Rules.DedicationStep is not null || (problem.Rules.AllowWaiting && !problem.IsUnrestricted));
 
     public static ISearch Create(Problem problem, Goal goal, RunSettings settings, TrialMonitor monitor, RandomSource random)
     {
         var size = settings.Population;
         return settings.Algorithm switch
         {
-            "ide" when problem.Rules.DedicationStep is not null => OnMatrix(arena => ImprovedEvolution(arena, size)),
+            "ide" when SearchesTeams("ide", problem) => new TeamSearch(problem, goal, monitor, random),
             "ide" => new ShareSearch(problem, goal, monitor, random, arena => ImprovedEvolution(arena, size)),
             "ide-paper" => OnMatrix(arena => ImprovedEvolution(arena, size)),
             "de" => OnMatrix(arena => Evolution(arena, size)),
