@@ -1,0 +1,39 @@
+using Spsp.Core.Experiments;
+using Spsp.Core.Model;
+using Spsp.Core.Options;
+using Spsp.Formats.Reading;
+
+namespace Spsp.Functions.Jobs;
+
+/// <summary>The snapshot of an experiment, from which its plan can be made again.</summary>
+internal sealed record ExperimentInput(string? Preset, IReadOnlyList<ExperimentInstance> Instances, IReadOnlyList<string> Algorithms, Dictionary<string, string> Options)
+{
+    public const string BlobName = "experiment";
+
+    public ExperimentPlan CreatePlan() =>
+        Preset is null ? ExperimentPlan.Create(Instances, Algorithms, OptionText.Parse(Options)) : PaperStudy.Plan(Preset, Algorithms, OptionText.Parse(Options));
+}
+
+/// <summary>Checks an experiment's files and options. The app's default options do not apply, so that its numbers are the command line's.</summary>
+internal sealed class ExperimentIntake(PipelineSettings settings)
+{
+    public (ExperimentInput Input, List<PlannedSearch> Searches) Plan(IReadOnlyList<InputFile> files, IEnumerable<KeyValuePair<string, string>> pairs)
+    {
+        var fields = pairs.ToList();
+        var preset = fields.TakeOut("preset").LastOrDefault();
+        var algorithms = fields.TakeOut("algorithm").Concat(fields.TakeOut("algorithms")).SelectMany(list => list.Split(',', StringSplitOptions.RemoveEmptyEntries));
+        var options = OptionText.Parse(fields);
+        if (preset is not null && files.Count > 0)
+        {
+            throw new InputException("option 'preset'", "A preset brings its own instances; give files or a preset, not both.");
+        }
+
+        var instances = Causes.Gather(files, file => file.Name, file => new ExperimentInstance(file.Title ?? file.Name, InstanceReader.Read([file], options, settings.InputLimits)));
+        var input = new ExperimentInput(preset, instances, [.. algorithms], OptionText.Format(options));
+        var cells = input.CreatePlan().Cells;
+        settings.WorkLimits.CheckExperiment(cells.Count, cells.Sum(cell => (long)(cell.Options.Trials ?? 1)));
+        var searches = Causes.Gather(cells, cell => cell.InstanceName, cell => PlannedSearch.Of(cell.Instance, cell.Options));
+        settings.WorkLimits.CheckWork(searches.Sum(search => search.Trials * search.TrialSeconds));
+        return (input, searches);
+    }
+}

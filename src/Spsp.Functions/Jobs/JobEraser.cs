@@ -1,0 +1,33 @@
+using Microsoft.DurableTask.Client;
+using Spsp.Functions.Orchestrations;
+using Spsp.Functions.Storage;
+
+namespace Spsp.Functions.Jobs;
+
+/// <summary>Removes all that a job left. The row goes last, so that a delete that broke off can be asked for again.</summary>
+internal sealed class JobEraser(
+    JobTable jobs, StartKeyTable keys, TrialTable trials, ScheduleTable schedules, BestKnownTable bestKnown, WorkStore work, ResultStore results, DropFolder folder)
+{
+    public async Task EraseAsync(DurableTaskClient client, JobRow row)
+    {
+        await jobs.RequestCancelAsync(row.Key());
+        await client.PurgeJobAsync(row.Key());
+        row = await jobs.FindAsync(row.Key()) ?? row;
+        await EraseDataAsync(row);
+        await keys.ReleaseAsync(row);
+        await jobs.DeleteAsync(row.Key());
+        if (row.IsActive())
+        {
+            // An activity tidies up when it finds the row gone, but it may have written just before that.
+            await EraseDataAsync(row);
+        }
+    }
+
+    public Task EraseDataAsync(JobRow row) => Task.WhenAll(
+        bestKnown.WithdrawAsync(row),
+        trials.DeleteAsync(row.RowKey),
+        schedules.DeleteAsync(row.RowKey),
+        work.DeleteAsync(row.Key()),
+        results.DeleteAsync(row.Key()),
+        folder.DeleteAsync(row));
+}

@@ -1,0 +1,48 @@
+using Spsp.Core.Results;
+using Spsp.Core.Runs;
+using Spsp.Functions.Activities;
+using Spsp.Functions.Jobs;
+
+namespace Spsp.Functions.Orchestrations;
+
+/// <summary>How far a search has come: an orchestration's input, and what it hands on when it starts afresh to shed its history.</summary>
+/// <param name="Lanes">The most batches in flight.</param>
+internal sealed record SearchState(SearchKey Search, SearchSize Size, int Lanes, int RetryAttempts)
+{
+    /// <summary>The first trial of no batch yet.</summary>
+    public int NextTrial { get; init; }
+
+    /// <summary>Batches that stopped at a checkpoint.</summary>
+    public IReadOnlyList<Batch> Paused { get; init; } = [];
+
+    public JobProgress Progress { get; init; } = new();
+
+    public bool Cancelled { get; init; }
+
+    public bool HasWork() => Paused.Count > 0 || (!Cancelled && NextTrial < Size.Trials);
+
+    public (SearchState State, Batch Batch) Take()
+    {
+        if (Paused.Count > 0)
+        {
+            return (this with { Paused = [.. Paused.Skip(1)] }, Paused[0]);
+        }
+
+        var count = Math.Min(Size.TrialsInBatch, Size.Trials - NextTrial);
+        return (this with { NextTrial = NextTrial + count }, new(Search, NextTrial, count));
+    }
+
+    public SearchState After(Batch batch, BatchReport report) => this with
+    {
+        Paused = report.Finished ? Paused : [.. Paused, batch with { Counted = report.TrialsDone }],
+        Progress = Progress.Add(report.TrialsDone - batch.Counted, report.Best),
+        Cancelled = Cancelled || report.Cancelled,
+    };
+}
+
+/// <summary>An orchestration's custom status, which the status routes show while the job runs.</summary>
+internal sealed record JobProgress(int TrialsDone = 0, TrialSummary? Best = null)
+{
+    public JobProgress Add(int trials, TrialSummary? candidate) =>
+        new(TrialsDone + trials, Best is null || candidate is null ? Best ?? candidate : Solver.BestOf([Best, candidate]));
+}

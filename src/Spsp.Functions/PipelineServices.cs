@@ -1,0 +1,33 @@
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Spsp.Functions.Activities;
+using Spsp.Functions.Jobs;
+using Spsp.Functions.Storage;
+using Spsp.Functions.Web;
+
+namespace Spsp.Functions;
+
+internal static class PipelineServices
+{
+    /// <summary>The one wiring, on a laptop and in Azure. A bad setting stops the app here, by name.</summary>
+    public static IServiceCollection AddPipeline(this IServiceCollection services, IConfiguration configuration) => services
+        .AddSingleton(PipelineSettings.Read(configuration))
+        .AddSingleton(StorageConnection.Open(configuration))
+        .AddSingleton<JobTable>()
+        .AddSingleton<StartKeyTable>()
+        .AddSingleton<TrialTable>()
+        .AddSingleton<ScheduleTable>()
+        .AddSingleton<BestKnownTable>()
+        .AddSingleton<InstanceStore>()
+        .AddSingleton<WorkStore>()
+        .AddSingleton<ResultStore>()
+        .AddSingleton<DropFolder>()
+        .AddSingleton<SolverCache>()
+        .AddSingleton<RunIntake>()
+        .AddSingleton<ExperimentIntake>()
+        .AddSingleton<JobStarter>()
+        .AddSingleton<JobEnder>()
+        .AddSingleton<JobEraser>()
+        .AddSingleton<SubmissionReader>()
+        .AddSingleton<JobResponder>();
+}

@@ -1,0 +1,82 @@
+using System.Collections.Concurrent;
+using System.Text.Json;
+using Azure;
+using Azure.Storage.Blobs;
+using Azure.Storage.Blobs.Models;
+using Spsp.Core.Runs;
+using Spsp.Functions.Activities;
+using Spsp.Functions.Jobs;
+using static System.FormattableString;
+
+namespace Spsp.Functions.Storage;
+
+/// <summary>A job's snapshot of its input and the state of its batches, kept until it ends. Orchestrations pass only references to these.</summary>
+internal sealed class WorkStore(StorageAccount account)
+{
+    /// <summary>The first snapshot stands, so that all of a job's trials see the same one.</summary>
+    public async Task WriteInputAsync<T>(JobKey job, string name, T input) =>
+        await (await BlobAsync($"{job.Id}/{name}.json")).UploadAsync(new BinaryData(StoredJson.Bytes(new Versioned<T>(input))), overwrite: false).WonAsync();
+
+    public async Task<T> ReadInputAsync<T>(JobKey job, string name) =>
+        StoredJson.Read<Versioned<T>>((await (await BlobAsync($"{job.Id}/{name}.json")).DownloadContentAsync()).Value.Content).Value;
+
+    public async Task<(BatchState State, ETag? Version)> ReadBatchAsync(Batch batch) =>
+        await (await BlobAsync(NameOf(batch))).DownloadIfExistsAsync() is { } found ? (Decode(found.Content), found.Details.ETag) : (new(), null);
+
+    /// <summary>False where a second delivery of the same activity wrote first.</summary>
+    public async Task<bool> TryWriteBatchAsync(Batch batch, BatchState state, ETag? version) =>
+        await (await BlobAsync(NameOf(batch))).UploadAsync(Encode(state), new BlobUploadOptions { Conditions = Blobs.Unchanged(version) }).WonAsync();
+
+    /// <summary>All of a search's batches as one. A batch that cannot be read is left out, and its trials count as failed.</summary>
+    public async Task<BatchState> CollectAsync(SearchKey search)
+    {
+        var container = await account.ContainerAsync(StorageNames.WorkContainer);
+        var trials = new ConcurrentBag<TrialOutcome>();
+        var gate = new Lock();
+        TrialResult? best = null;
+        await Parallel.ForEachAsync(container.List(PrefixOf(search)), Blobs.SeveralAtOnce, async (blob, _) =>
+        {
+            if (await container.GetBlobClient(blob.Name).DownloadIfExistsAsync() is { } found && TryDecode(found.Content) is { } state)
+            {
+                state.Trials.ForEach(trials.Add);
+                lock (gate)
+                {
+                    best = BatchState.BetterOf(best, state.Best);
+                }
+            }
+        });
+        return new() { Trials = [.. trials.OrderBy(trial => trial.Number)], Best = best };
+    }
+
+    public async Task DeleteAsync(JobKey job) => await (await account.ContainerAsync(StorageNames.WorkContainer)).DeleteAllAsync($"{job.Id}/");
+
+    // A line of JSON and then the checkpoint's own bytes, which can be too many for a JSON string.
+    private static BinaryData Encode(BatchState state) => new((byte[])[.. StoredJson.Bytes(new Versioned<BatchState>(state)), (byte)'\n', .. state.Checkpoint ?? []]);
+
+    private static BatchState Decode(ReadOnlySpan<byte> content)
+    {
+        var end = content.IndexOf((byte)'\n');
+        var state = StoredJson.Read<Versioned<BatchState>>(content[..Math.Max(end, 0)]).Value;
+        return state with { Checkpoint = end + 1 < content.Length ? content[(end + 1)..].ToArray() : null };
+    }
+
+    private static BatchState? TryDecode(ReadOnlySpan<byte> content)
+    {
+        try
+        {
+            return Decode(content);
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
+
+    private static string PrefixOf(SearchKey search) => $"{search.Job.Id}/{search.Name()}/";
+
+    private static string NameOf(Batch batch) => Invariant($"{PrefixOf(batch.Search)}batch-{batch.FirstTrial:D6}");
+
+    private async Task<BlobClient> BlobAsync(string name) => (await account.ContainerAsync(StorageNames.WorkContainer)).GetBlobClient(name);
+
+    private sealed record Versioned<T>(T Value, int FormatVersion = StorageNames.FormatVersion);
+}

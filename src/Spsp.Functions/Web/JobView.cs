@@ -1,0 +1,43 @@
+using Spsp.Functions.Orchestrations;
+using Spsp.Functions.Storage;
+
+namespace Spsp.Functions.Web;
+
+/// <summary>A run or an experiment as the API shows it.</summary>
+internal sealed record JobView(
+    string Id,
+    string Status,
+    string Name,
+    string Source,
+    DateTimeOffset CreatedAt,
+    DateTimeOffset? StartedAt,
+    DateTimeOffset? FinishedAt,
+    string? Algorithm,
+    int Trials,
+    int TrialsDone,
+    int TrialsFailed,
+    bool CancelRequested,
+    bool HasResult,
+    BestFigures? Best,
+    double? LowerBound,
+    double? Gap,
+    string? Error,
+    string? Fault)
+{
+    /// <param name="live">An active job's progress, which its row does not hold.</param>
+    public static JobView Of(JobRow row, JobProgress? live = null)
+    {
+        var best = live?.Best is { } trial ? new BestFigures(trial.Feasible, trial.Objective, trial.Fitness, trial.Duration, trial.Cost)
+            : row is { Feasible: { } feasible, Objective: { } objective, Fitness: { } fitness, Duration: { } duration, Cost: { } cost }
+                ? new(feasible, objective, fitness, duration, cost)
+                : null;
+        return new(
+            row.RowKey, row.Status, row.Name, row.Source, row.CreatedAt, row.StartedAt, row.FinishedAt, row.Algorithm, row.Trials,
+            live?.TrialsDone ?? row.TrialsDone, row.TrialsFailed, row.CancelRequested, row.HasResult, best, row.LowerBound, row.Gap, row.Error, row.Fault);
+    }
+}
+
+internal sealed record BestFigures(bool Feasible, double Objective, double Fitness, double Duration, double Cost);
+
+/// <param name="Next">The URL of the following page; null on the last.</param>
+internal sealed record JobPage(IReadOnlyList<JobView> Items, string? Next);
