@@ -35,6 +35,12 @@ internal static class OptionCatalog
         Number("hoursPerDay", "Working hours in a day. Default: 8.", 0.5, 24, o => o.HoursPerDay, (o, v) => o with { HoursPerDay = v }),
         Whole("daysPerWeek", "Working days in a week, from Monday. Default: 5.", 1, 7, o => o.DaysPerWeek, (o, v) => o with { DaysPerWeek = (int)v }),
         Number("daysPerMonth", "Working days in a month. Default: a twelfth of 52 weeks.", 1, 31, o => o.DaysPerMonth, (o, v) => o with { DaysPerMonth = v }),
+        Choice("effortUnit", "The unit of a spreadsheet's efforts that name none.", ["hours", "days", "weeks", "months"], o => o.EffortUnit, (o, v) => o with { EffortUnit = v }),
+        Choice("payPeriod", "The period of a spreadsheet's pay that names none.", ["hour", "day", "week", "month", "year"], o => o.PayPeriod, (o, v) => o with { PayPeriod = v }),
+        new("encoding", OptionKind.Text, "The code page of a text file that is not Unicode.", "a code page such as windows-1250",
+            o => o.Encoding, (o, text) => text.Length is > 0 and < 40 ? o with { Encoding = text } : null),
+        Choice("decimalMark", "The decimal mark of a file's numbers, where one such as 1,234 could be read both ways.", ["point", "comma"], o => o.DecimalMark, (o, v) => o with { DecimalMark = v }),
+        Choice("dateOrder", "The order of a file's dates, where one such as 01/02/2027 could be read both ways.", ["dmy", "mdy"], o => o.DateOrder, (o, v) => o with { DateOrder = v }),
     ];
 
     private static RunOptions? SetDeadline(RunOptions options, string text) =>

@@ -59,6 +59,21 @@ public sealed record RunOptions
 
     public double? DaysPerMonth { get; init; }
 
+    /// <summary><c>hours</c>, <c>days</c>, <c>weeks</c> or <c>months</c>: the unit of a spreadsheet's efforts that name none.</summary>
+    public string? EffortUnit { get; init; }
+
+    /// <summary><c>hour</c>, <c>day</c>, <c>week</c>, <c>month</c> or <c>year</c>: the period of a spreadsheet's pay that names none.</summary>
+    public string? PayPeriod { get; init; }
+
+    /// <summary>The code page of a text file that is not Unicode, such as <c>windows-1250</c>.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary><c>point</c> or <c>comma</c>: how to read a number such as 1,234.</summary>
+    public string? DecimalMark { get; init; }
+
+    /// <summary><c>dmy</c> or <c>mdy</c>: how to read a date such as 01/02/2027.</summary>
+    public string? DateOrder { get; init; }
+
     /// <summary>A file's calendar with these options laid over it.</summary>
     internal WorkCalendar ApplyTo(WorkCalendar calendar) => new()
     {

@@ -6,19 +6,21 @@ namespace Spsp.Formats.Reading;
 internal sealed class Findings
 {
     private const int MostProblems = 500;
+    private const int MostSuggestions = 50;
     private const int MostExamples = 8;
     private const int LongestQuote = 60;
 
     private readonly List<InputProblem> _problems = [];
+    private readonly List<InputProblem> _hints = [];
     private readonly OrderedDictionary<string, List<string>> _warnings = [];
     private readonly Dictionary<InstanceField, string> _places = [];
 
     public bool HasProblems => _problems.Count > 0;
 
-    /// <summary>True once so much is wrong that costly hints are no longer worth working out.</summary>
-    public bool IsFull => _problems.Count >= MostProblems;
+    /// <summary>False once so much is wrong that costly suggestions are no longer worth working out.</summary>
+    public bool WantsSuggestions => _problems.Count + _hints.Count < MostSuggestions;
 
-    public IReadOnlyList<string> Warnings => [.. _warnings.Select(warning => warning.Value.Count == 0 ? warning.Key : $"{warning.Key}: {List(warning.Value)}.")];
+    public IReadOnlyList<string> Warnings => [.. _warnings.Select(warning => warning.Value.Count == 0 ? warning.Key : $"{warning.Key}: {List([.. warning.Value.Distinct()])}.")];
 
     /// <summary>Users' text as a message shows it: short, and on one line.</summary>
     public static string Quote(string text)
@@ -32,11 +34,14 @@ internal sealed class Findings
 
     public void Refuse(string? place, string message)
     {
-        if (!IsFull)
+        if (_problems.Count < MostProblems)
         {
             _problems.Add(new(place, message));
         }
     }
+
+    /// <summary>Adds a line to the refusal, should the validator refuse the instance.</summary>
+    public void Hint(string place, string message) => _hints.Add(new(place, message));
 
     public void Warn(string sentence) => _warnings.TryAdd(sentence, []);
 
@@ -55,7 +60,15 @@ internal sealed class Findings
     /// <summary>The instance with its warnings, or one exception with the reader's causes and the validator's.</summary>
     public Instance Conclude(Instance instance)
     {
-        InstanceValidator.Validate(instance, field => _places.GetValueOrDefault(field) ?? _places.GetValueOrDefault(field with { Item = 0 }), _problems.Distinct());
+        try
+        {
+            InstanceValidator.Validate(instance, field => _places.GetValueOrDefault(field), _problems.Distinct());
+        }
+        catch (InputException refusal) when (_hints.Count > 0)
+        {
+            throw new InputException(refusal.Fault, [.. refusal.Problems, .. _hints]);
+        }
+
         return instance with { Warnings = [.. instance.Warnings.Union(Warnings)] };
     }
 }

@@ -1,6 +1,9 @@
 using Spsp.Core.Model;
 using Spsp.Core.Options;
 using Spsp.Formats.Reading.Conf;
+using Spsp.Formats.Reading.Json;
+using Spsp.Formats.Reading.ProjectXml;
+using Spsp.Formats.Reading.Tables;
 using Spsp.Formats.Reading.Text;
 
 namespace Spsp.Formats.Reading;
@@ -8,18 +11,24 @@ namespace Spsp.Formats.Reading;
 /// <summary>Any supported file to a validated instance.</summary>
 internal static class InstanceReader
 {
-    /// <summary>Reads one file, or two CSV files. Throws only <see cref="InputException"/>.</summary>
+    /// <summary>Reads one file, or the CSV files of one project. Throws only <see cref="InputException"/>.</summary>
     public static Instance Read(IReadOnlyList<InputFile> files, RunOptions options, InputLimits limits)
     {
-        limits.CheckFileSize(files.Sum(file => (long)file.Content.Length));
-        var findings = new Findings();
-        var text = files is [var file] ? TextDecoder.Decode(file, findings) : throw new InputException(null, "Give one file.");
-        if (!ConfReader.Recognises(text))
+        if (files.Count == 0)
         {
-            throw new InputException(null, string.IsNullOrWhiteSpace(text) ? "The file is empty." : "The file is of no kind that can be read.");
+            throw new InputException(null, "No file was given; give a project's file, or its two CSV files.");
         }
 
-        var instance = ConfReader.Read(text, limits, findings);
+        limits.CheckFileSize(files.Sum(file => (long)file.Content.Length));
+        var findings = new Findings();
+        var document = Document.Join([.. files.Select(file => Document.Open(file, options, limits, findings))]);
+        var instance = document.Kind switch
+        {
+            DocumentKind.Conf => ConfReader.Read(document.Text, limits, findings),
+            DocumentKind.Json => new JsonInstanceReader(limits, findings).Read(document.Text, options),
+            DocumentKind.Xml => new ProjectXmlReader(new(SafeXml.Load(document.Text, limits), findings), findings).Read(options, limits),
+            _ => SpreadsheetReader.Read(document.Sheets, options, limits, findings),
+        };
         return findings.Conclude(instance with { Name = instance.Name ?? files[0].Title, Calendar = options.ApplyTo(instance.Calendar) });
     }
 }

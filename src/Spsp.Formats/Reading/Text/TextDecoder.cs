@@ -9,28 +9,30 @@ internal static class TextDecoder
 {
     private const int SampleLength = 4096;
 
-    public static string Decode(InputFile file, Findings findings)
+    public static string Decode(InputFile file, Findings findings) =>
+        Decode(file, null, findings) ?? throw new InputException(null, "The file is binary; give a text file.");
+
+    /// <summary>The file's text; null for a binary file.</summary>
+    /// <param name="codePage">The user's word on a file that is not Unicode.</param>
+    public static string? Decode(InputFile file, string? codePage, Findings findings)
     {
         var bytes = file.Content.AsSpan();
-        var encoding = Marked(bytes) ?? UnmarkedUtf16(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null);
-        var text = (encoding ?? Encoding.Latin1).GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
-        if (IsBinary(text))
+        var chosen = codePage is null ? null : CodePages.Find(codePage)
+            ?? throw new InputException("option 'encoding'", $"There is no code page {Findings.Quote(codePage)}; give one such as windows-1252, windows-1251 or shift_jis.");
+        var wide = Marked(bytes) ?? UnmarkedUtf16(bytes);
+        if (IsBinary((wide ?? Encoding.Latin1).GetString(bytes[..Math.Min(bytes.Length, SampleLength)])))
         {
-            throw new InputException(null, "The file is binary, and of no kind that can be read.");
+            return null;
         }
 
-        if (encoding is null)
-        {
-            findings.Warn("The file is not Unicode, and was read as Latin-1.");
-        }
-
-        return text;
+        bytes = bytes.StartsWith(Encoding.UTF8.Preamble) ? bytes[Encoding.UTF8.Preamble.Length..] : bytes;
+        var text = (wide ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : chosen ?? DeclaredInXml(bytes)))?.GetString(bytes) ?? CodePages.Guess(bytes, file.BaseName, findings);
+        return WithoutCodeFence(text.TrimStart('\uFEFF').TrimEnd('\u001A', '\0'));
     }
 
     // UTF-32's little-endian mark begins with UTF-16's.
     private static Encoding? Marked(ReadOnlySpan<byte> bytes) => bytes switch
     {
-        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
         [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
         [0xFF, 0xFE, ..] => Encoding.Unicode,
@@ -55,9 +57,15 @@ internal static class TextDecoder
             : null;
     }
 
-    private static bool IsBinary(string text)
-    {
-        var sample = text[..Math.Min(text.Length, SampleLength)];
-        return text.Contains('\0', StringComparison.Ordinal) || sample.Count(letter => letter < ' ' && !char.IsWhiteSpace(letter)) * 50 > sample.Length;
-    }
+    private static Encoding? DeclaredInXml(ReadOnlySpan<byte> bytes) =>
+        bytes.StartsWith("<?xml"u8) && Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 100)]).Split("encoding=") is [_, var rest]
+        && rest.Split('"', '\'') is [_, var name, ..] && !name.StartsWith("utf", StringComparison.OrdinalIgnoreCase)
+            ? CodePages.Find(name)
+            : null;
+
+    private static bool IsBinary(string sample) => sample.Count(letter => letter < ' ' && !char.IsWhiteSpace(letter)) * 25 > sample.Length;
+
+    // Text copied from a README or a chat. The fence's line stays, empty, so that line numbers hold.
+    private static string WithoutCodeFence(string text) =>
+        text.StartsWith("```", StringComparison.Ordinal) && text.IndexOf('\n', StringComparison.Ordinal) is > 0 and var end ? text[end..].TrimEnd().TrimEnd('`') : text;
 }

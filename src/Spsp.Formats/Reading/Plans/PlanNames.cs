@@ -1,0 +1,49 @@
+using Spsp.Core.Model;
+using Spsp.Core.Results;
+using Spsp.Formats.Reading.Projects;
+
+namespace Spsp.Formats.Reading.Plans;
+
+/// <summary>Matches a plan's tasks and people to the instance's, each once. Gives null after saying what is wrong.</summary>
+internal sealed class PlanNames(Instance instance, Findings findings)
+{
+    private readonly NameIndex _tasks = new("task", instance.Tasks.Select(task => (task.Id, task.Name, (string?)null)), findings);
+    private readonly Dictionary<int, string> _planned = [];
+
+    public NameIndex People { get; } = new("person", instance.Employees.Select(person => (person.Id, person.Name, (string?)null)), findings);
+
+    /// <param name="name">Tried where the id is missing or unknown.</param>
+    public ProjectTask? Task(string? id, string? name, string place)
+    {
+        if (_tasks.Find(id is not null && (name is null || _tasks.Has(id) || !_tasks.Has(name)) ? id : name ?? "", place) is not { } position)
+        {
+            return null;
+        }
+
+        if (!_planned.TryAdd(position, place))
+        {
+            findings.Refuse(place, $"Task {Findings.Quote(instance.Tasks[position].Label)} is already planned at {_planned[position]}; keep one of the two.");
+            return null;
+        }
+
+        return instance.Tasks[position];
+    }
+
+    /// <param name="share">Null for all the time that the person has.</param>
+    public void AddMember(List<Assignment> team, string name, double? share, string place)
+    {
+        if (People.Find(name, place) is not { } position)
+        {
+            return;
+        }
+
+        var person = instance.Employees[position];
+        if (share is < 0 or double.NaN || team.Exists(member => member.Employee == person.Id))
+        {
+            findings.Refuse(place, $"Name {Findings.Quote(person.Label)} once in a team, with a share of full time such as 50%.");
+            return;
+        }
+
+        team.Add(new(person.Id, share ?? person.MaxDedication));
+    }
+}

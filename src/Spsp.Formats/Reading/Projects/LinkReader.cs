@@ -1,0 +1,102 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Spsp.Formats.Reading.Values;
+
+namespace Spsp.Formats.Reading.Projects;
+
+/// <summary>Reads typed links: ids, names or row numbers, each perhaps with Microsoft Project's type and lag, as in "3FS+2d".</summary>
+internal sealed partial class LinkReader(IReadOnlyList<TaskDraft> tasks, Findings findings)
+{
+    private const int LongestSuffix = 40;
+
+    private readonly NameIndex _index = new("task", tasks.Select(draft => (draft.Task.Id, draft.Task.Name, draft.Alias)), findings);
+
+    public static void WarnOfLag(Findings findings, string example) => findings.Warn("Lags and leads cannot be planned, and were left out", example);
+
+    public static void WarnOfType(Findings findings, string example) => findings.Warn("Links of other types were planned as finish-to-start", example);
+
+    /// <summary>Each task's predecessors, by position.</summary>
+    public List<Mention<int>>[] Read()
+    {
+        var links = tasks.SelectMany((draft, j) => LinksOf(j, draft.Predecessors, false).Concat(LinksOf(j, draft.Successors, true))).ToList();
+        var byNumber = Numbering([.. links.Where(link => !_index.Has(link.Name) && Whole(link.Name) is not null)]);
+        var predecessors = tasks.Select(_ => new List<Mention<int>>()).ToArray();
+        foreach (var link in links)
+        {
+            var numbered = !_index.Has(link.Name) && Whole(link.Name) is { } number && byNumber.TryGetValue(number, out var position) ? position : (int?)null;
+            if ((numbered ?? _index.Find(link.Name, link.Place)) is { } other)
+            {
+                predecessors[link.IsSuccessor ? other : link.Task].Add(new(link.IsSuccessor ? link.Task : other, link.Place));
+            }
+        }
+
+        return predecessors;
+    }
+
+    private static int? Whole(string text) =>
+        int.TryParse(text.TrimStart('#'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    private static Match SuffixOf(string item) => Suffix().Match(item, Math.Max(0, item.Length - LongestSuffix));
+
+    private static string WithoutSuffix(string item) => SuffixOf(item) is { Success: true } suffix ? item[..suffix.Index].TrimEnd() : item;
+
+    private IEnumerable<Link> LinksOf(int task, IEnumerable<Cell> cells, bool isSuccessor)
+    {
+        foreach (var cell in cells)
+        {
+            // A decimal comma in a lag, as in 3FS+1,5d, divides nothing.
+            foreach (var item in _index.Split(cell with { Text = CommaInLag().Replace(cell.Text, ".") }, WithoutSuffix))
+            {
+                var name = !_index.Has(item) && WithoutSuffix(item) is var bare && (_index.Has(bare) || Whole(bare) is not null) ? bare : item;
+                if (name != item)
+                {
+                    WarnOfSuffix(SuffixOf(item), $"{Findings.Quote(item)} ({cell.Place})");
+                }
+
+                // In a column of numbers, 0 stands for no predecessor.
+                if (Whole(name) != 0 || _index.Has(name))
+                {
+                    yield return new(task, name, cell.Place, isSuccessor);
+                }
+            }
+        }
+    }
+
+    private void WarnOfSuffix(Match suffix, string example)
+    {
+        if (suffix.Groups["lag"].Value.Any(digit => digit is >= '1' and <= '9'))
+        {
+            WarnOfLag(findings, example);
+        }
+
+        if (suffix.Groups["type"].Value.ToUpperInvariant() is not ("" or "FS" or "EA" or "FD" or "FC"))
+        {
+            WarnOfType(findings, example);
+        }
+    }
+
+    // Without ids, "3" is the third task or the sheet's row 3. The reading under which most links point to an earlier task wins.
+    private Dictionary<int, int> Numbering(List<Link> numbered)
+    {
+        if (numbered.Count == 0 || tasks.Any(draft => draft.Row is null))
+        {
+            return [];
+        }
+
+        var byPosition = tasks.Index().ToDictionary(task => task.Index + 1, task => task.Index);
+        var byRow = tasks.Index().ToDictionary(task => task.Item.Row ?? 0, task => task.Index);
+        var chosen = new[] { byPosition, byRow }.MaxBy(numbering => numbered.Sum(link =>
+            !numbering.TryGetValue(Whole(link.Name) ?? 0, out var other) || other == link.Task ? 0 : other < link.Task != link.IsSuccessor ? 2 : 1))!;
+        findings.Warn($"The tasks have no ids, so a number in a link was read as {(chosen == byRow ? "the sheet's row" : "a place in the list, the first task being 1")}; add an ID column to be sure.");
+        return chosen;
+    }
+
+    // The types as English, German, French and Spanish editions of Project abbreviate them.
+    [GeneratedRegex(@"(?<=.)(?:\(?(?<type>FS|SS|FF|SF|EA|AA|EE|AE|FD|DD|DF|FC|CC|CF)(?: ?(?<lag>[-+] ?[0-9.]+ ?[\p{L}%.]*\??))?\)?|(?<lag>[-+] ?[0-9.]+ ?[\p{L}%]+\??))$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Suffix();
+
+    [GeneratedRegex(@"(?<=[A-Z]{2}[-+][0-9]{1,4}),(?=[0-9]{1,2} ?[a-zT][a-z]*\b)")]
+    private static partial Regex CommaInLag();
+
+    private sealed record Link(int Task, string Name, string Place, bool IsSuccessor);
+}

@@ -1,0 +1,51 @@
+using Spsp.Core.Model;
+using Spsp.Core.Options;
+using Spsp.Formats.Reading.Tables;
+using Spsp.Formats.Reading.Values;
+
+namespace Spsp.Formats.Reading.Projects;
+
+/// <summary>What a file says of the project as a whole.</summary>
+internal sealed class SettingsReader(Entry settings, NumberReader numbers, DateReader dates, Findings findings)
+{
+    /// <summary>The file's calendar under the options. A setting that an option replaces is not read, so that the option can mend it.</summary>
+    public WorkCalendar Calendar(RunOptions options)
+    {
+        var usual = new WorkCalendar();
+        return new()
+        {
+            StartDate = options.StartDate ?? (settings.Given(Column.StartDate) is { } start ? dates.Read(start.Cell) : null),
+            HoursPerDay = options.HoursPerDay ?? Number(Column.HoursPerDay, "from 0.5 to 24", hours => hours is >= 0.5 and <= 24) ?? usual.HoursPerDay,
+            DaysPerWeek = options.DaysPerWeek ?? (int?)Number(Column.DaysPerWeek, "from 1 to 7, without a fraction", days => days is >= 1 and <= 7 && double.IsInteger(days)) ?? usual.DaysPerWeek,
+            DaysPerMonth = options.DaysPerMonth ?? Number(Column.DaysPerMonth, "from 1 to 31", days => days is >= 1 and <= 31),
+        };
+    }
+
+    public Instance Complete(Instance instance, AmountReader amounts, UnitRules units)
+    {
+        var budget = settings.Given(Column.Budget) is { } money ? amounts.Money(money.Cell, "a budget", money.Header.Words)?.Amount : null;
+        return instance with
+        {
+            Name = settings.TextOf(Column.ProjectName),
+            Deadline = settings.Given(Column.Deadline) is { } end ? amounts.Moment(end.Cell, "a deadline", () => units.OfMoment(end.Header), atEvening: true) : null,
+            Budget = budget,
+            Currency = settings.TextOf(Column.Currency) ?? amounts.Currency,
+        };
+    }
+
+    private double? Number(Column setting, string range, Func<double, bool> isAllowed)
+    {
+        if (settings.Given(setting) is not { } item || numbers.Read(item.Cell) is not { } parts)
+        {
+            return null;
+        }
+
+        if (parts is [var only] && isAllowed(only.Value))
+        {
+            return only.Value;
+        }
+
+        findings.Refuse(item.Cell.Place, $"{item.Header.Cell.Quoted} is {item.Cell.Quoted}; give a number {range}.");
+        return null;
+    }
+}

@@ -1,0 +1,160 @@
+using System.Globalization;
+using Spsp.Core.Model;
+using Spsp.Formats.Reading.Tables;
+using Spsp.Formats.Reading.Values;
+
+namespace Spsp.Formats.Reading.Projects;
+
+/// <summary>A table's rows as tasks.</summary>
+internal sealed class TaskRows(ProjectTables project, AmountReader amounts, UnitRules units, Findings findings)
+{
+    private const int LongestCode = 6;
+
+    private readonly Table _table = Settle(project.Tasks);
+
+    public List<TaskDraft> Read()
+    {
+        if (!_table.Has(Column.Effort) && !project.IsDocument)
+        {
+            findings.Refuse(_table.Source, $"There is no column for the effort among {Findings.List([.. _table.Headers.Select(header => header.Cell.Quoted)])}; add one called 'Effort (days)', or in hours, weeks or months.");
+            findings.ThrowIfAny();
+        }
+
+        _table.ReportHeadings("tasks", findings);
+        var entries = project.IsDocument ? [.. _table.Entries] : NonDataRows.Remove(_table, Column.Effort, entry => entry[Column.OutlineLevel] is not null, findings);
+        var parents = Parents(entries);
+        var efforts = entries.Select(Effort).ToList();
+        var summaries = Summaries(entries, parents, efforts);
+        var names = entries.Where(entry => IdOf(entry) is null).CountBy(entry => entry.TextOf(Column.Name) ?? "").ToDictionary();
+        return [.. entries.Select((entry, j) => Draft(entry, UniqueId(entry, names), summaries[j] ? 0 : efforts[j] ?? RefuseBlank(entry)) with { Parent = parents[j], IsSummary = summaries[j] })];
+    }
+
+    // Headings whose meaning depends on the others.
+    private static Table Settle(Table table)
+    {
+        var names = table.Headers.Where(header => header.Column == Column.Name).OrderBy(header => header.Rank).ToList();
+        var codes = !table.Has(Column.Id) && names.Count > 1
+            ? names.Find(header => table.Entries.SelectMany(entry => entry.Fields).Where(item => item.Header == header).ToList() is [_, ..] fields && fields.TrueForAll(item => IsCode(item.Cell.Text)))
+            : null;
+        var hasMilestones = table.CellsOf(Column.Kind).Any(cell => Words.Key(cell.Text) == "milestone");
+        return table.Reinterpret(header => header.Column switch
+        {
+            Column.Name when header == codes => header with { Column = Column.Id },
+            Column.Role => header with { Column = table.Has(Column.Skills) ? Column.Unknown : Column.Skills },
+            Column.Kind when !hasMilestones => header with { Column = Column.Unknown },
+            _ => header,
+        });
+    }
+
+    private static bool IsCode(string text) => text.Length == 1 || (text.Length <= LongestCode && char.IsAsciiDigit(text[^1]));
+
+    private static string? IdOf(Entry entry) => entry.TextOf(Column.Id) ?? entry.TextOf(Column.Wbs);
+
+    private static double? Number(Field? item) => double.TryParse(item?.Cell.Text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
+
+    private int?[] Parents(List<Entry> entries) => _table.Has(Column.OutlineLevel)
+        ? Outline.ParentsByLevel([.. entries.Select(entry => Number(entry[Column.OutlineLevel]))])
+        : Outline.ParentsByNumber([.. entries.Select(entry => project.IsDocument ? null : entry.TextOf(Column.Wbs) ?? entry.TextOf(Column.Id))]);
+
+    // A row above an outline is a summary if it has no effort or just the sum of those beneath; with outline levels, always.
+    private bool[] Summaries(List<Entry> entries, int?[] parents, List<double?> efforts)
+    {
+        var summaries = new bool[entries.Count];
+        var beneath = new double?[entries.Count];
+        for (var j = entries.Count - 1; j >= 0; j--)
+        {
+            var isSum = efforts[j] is not { } own || (Math.Abs(own - (beneath[j] ?? 0)) <= 0.005 * own && entries[j][Column.Skills] is null);
+            summaries[j] = beneath[j] is not null && (isSum || _table.Has(Column.OutlineLevel) || entries[j][Column.Effort] is { } item && Vocabularies.DurationTerms.Contains(item.Header.Term) && entries[j][Column.Skills] is null);
+            if (beneath[j] is not null && !summaries[j] && efforts[j] > 0)
+            {
+                findings.Warn("These rows head an outline but have an effort of their own, and were planned as tasks; clear the effort to make them summaries", entries[j].Place);
+            }
+
+            if (parents[j] is { } parent)
+            {
+                beneath[parent] = (beneath[parent] ?? 0) + (beneath[j] ?? 0) + (summaries[j] ? 0 : efforts[j] ?? 0);
+            }
+        }
+
+        return summaries;
+    }
+
+    private string UniqueId(Entry entry, Dictionary<string, int> names)
+    {
+        var name = entry.TextOf(Column.Name) ?? "";
+        if (IdOf(entry) is not null || name.Length == 0 || names[name] == 1 || project.IsDocument)
+        {
+            return IdOf(entry) ?? name;
+        }
+
+        findings.Warn("Several rows share a name, and each was planned as a task of its own", Findings.Quote(name));
+        return $"{name} (row {entry.Row})";
+    }
+
+    // Null for a blank. A refused effort counts as 0, so that no second message follows from it.
+    private double? Effort(Entry entry)
+    {
+        if (entry.All(Column.Effort).Where(item => item.Cell.Text != "-").ToList() is not [var effort, .. var others])
+        {
+            return (entry[Column.Milestone] is { } flag && Words.MeansYes(flag.Cell.Text)) || Words.Key(entry.TextOf(Column.Kind) ?? "") == "milestone" ? 0 : null;
+        }
+
+        others.ForEach(other => findings.Warn($"The effort was taken from {effort.Header.Cell.Quoted}, not from", other.Header.Cell.Quoted));
+        if (Vocabularies.DurationTerms.Contains(effort.Header.Term))
+        {
+            findings.Warn($"{effort.Header.Cell.Quoted} was read as effort, the time that one full-time person would need; a larger team is planned to take less.");
+        }
+
+        return Words.Key(effort.Cell.Text) == "milestone" ? 0 : amounts.Months(effort.Cell, "an effort", () => units.OfEffort(entry, effort.Header)) ?? 0;
+    }
+
+    private double RefuseBlank(Entry entry)
+    {
+        findings.Refuse(_table.PlaceOf(entry, Column.Effort), $"Task {Findings.Quote(entry.TextOf(Column.Name) ?? IdOf(entry) ?? "")} has no effort; give one, or 0 for a milestone.");
+        return 0;
+    }
+
+    private int? TeamSize(Entry entry)
+    {
+        if (entry.Given(Column.MaxTeamSize) is not { } size)
+        {
+            return null;
+        }
+
+        if (Number(size) is { } count && double.IsInteger(count) && Math.Abs(count) <= int.MaxValue)
+        {
+            return (int)count;
+        }
+
+        findings.Refuse(size.Cell.Place, $"{size.Cell.Quoted} is not a team size; give a whole number of people, or leave it empty.");
+        return null;
+    }
+
+    private TaskDraft Draft(Entry entry, string id, double effort)
+    {
+        var task = new ProjectTask
+        {
+            Id = id,
+            Name = entry.TextOf(Column.Name),
+            Effort = effort,
+            MaxTeamSize = TeamSize(entry),
+            EarliestStart = entry.Given(Column.EarliestStart) is { } start ? amounts.Moment(start.Cell, "an earliest start", () => units.OfMoment(start.Header)) ?? 0 : 0,
+        };
+        return new(task, kind => _table.PlaceOf(entry, kind switch
+        {
+            FieldKind.TaskEffort => Column.Effort,
+            FieldKind.TaskMaxTeamSize => Column.MaxTeamSize,
+            FieldKind.TaskEarliestStart => Column.EarliestStart,
+            _ => entry[Column.Id] is null ? Column.Name : Column.Id,
+        }))
+        {
+            Alias = entry.TextOf(Column.Wbs) ?? entry.All(Column.Id).ElementAtOrDefault(1)?.Cell.Text,
+            Row = project.IsDocument || _table.Has(Column.Id) ? null : entry.Row,
+            Skills = entry.CellsOf(Column.Skills),
+            Predecessors = entry.CellsOf(Column.Predecessors),
+            Successors = entry.CellsOf(Column.Successors),
+            MustInclude = entry.CellsOf(Column.MustInclude),
+            MustExclude = entry.CellsOf(Column.MustExclude),
+        };
+    }
+}

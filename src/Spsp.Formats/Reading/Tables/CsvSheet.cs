@@ -1,0 +1,72 @@
+using CsvHelper;
+using Spsp.Core.Model;
+using Spsp.Formats.Reading.Values;
+
+namespace Spsp.Formats.Reading.Tables;
+
+/// <summary>Delimited text as a sheet.</summary>
+internal static class CsvSheet
+{
+    private const string Delimiters = ",;\t|";
+    private const int SampleLength = 1 << 14;
+
+    // Spreadsheets pad their exports with empty fields, which cost little.
+    private const int FieldsPerValue = 4;
+
+    public static Sheet Read(InputFile file, string text, InputLimits limits)
+    {
+        var source = Words.Tidy(file.BaseName) is { Length: > 0 } name ? name : "the CSV file";
+        var delimiter = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 4 && Delimiters.Contains(text[4], StringComparison.Ordinal)
+            ? text[4]
+            : Detect(text[..Math.Min(text.Length, SampleLength)]);
+        limits.CheckValues(text.Count(delimiter) / FieldsPerValue);
+
+        var rows = new List<SheetRow>();
+        var cells = 0L;
+        foreach (var row in Parse(text, delimiter, source, strict: true))
+        {
+            limits.CheckValues(cells += row.Cells.Count);
+            rows.Add(row);
+        }
+
+        return new(file.Title ?? "", source, rows) { Delimiter = delimiter };
+    }
+
+    // Counting delimiters misleads where lists and decimal commas abound, so the one that lays bare most headings wins.
+    private static char Detect(string sample) => Delimiters.MaxBy(delimiter => Parse(sample, delimiter, "", strict: false).Take(50)
+        .Select(row => new[] { Vocabularies.Tasks, Vocabularies.People, Vocabularies.Plan, Vocabularies.Settings }
+            .Max(vocabulary => row.Cells.Count(cell => vocabulary.Understand(cell).Column != Column.Unknown)) * 100 + Math.Min(row.Cells.Count, 99))
+        .DefaultIfEmpty()
+        .Max());
+
+    private static IEnumerable<SheetRow> Parse(string text, char delimiter, string source, bool strict)
+    {
+        var options = new CsvReaderOptions { Separator = delimiter, HasHeader = false, SkipEmptyLines = false, TrimWhitespace = true };
+        using var reader = CsvReader.FromText(text, options);
+        for (var number = 1; reader.Read(); number++)
+        {
+            var cells = new List<Cell>();
+            for (var column = 0; column < reader.FieldCount; column++)
+            {
+                if (reader.GetString(column).Trim() is { Length: > 0 } value)
+                {
+                    cells.Add(new(value, source, number, column));
+                }
+
+                if (strict && SwallowsRows(reader.GetRawSpan(column)))
+                {
+                    throw new InputException(new Cell("", source, number, column).Place, "A double quote opens here and is not closed; close or remove it.");
+                }
+            }
+
+            if (cells.Count > 0)
+            {
+                yield return new(number, cells) { Width = reader.FieldCount };
+            }
+        }
+    }
+
+    // A stray quote, as in 27" screen, is harmless unless it takes the next rows into its field.
+    private static bool SwallowsRows(ReadOnlySpan<byte> field) =>
+        field.Trim(" \t\r\n"u8) is var raw && raw.ContainsAny((byte)'\n', (byte)'\r') && (raw[^1] != '"' || raw.Count((byte)'"') % 2 == 1);
+}

@@ -1,0 +1,23 @@
+using Spsp.Formats.Reading.Values;
+
+namespace Spsp.Formats.Reading.Tables;
+
+/// <summary>A filled cell under its heading.</summary>
+internal sealed record Field(Header Header, Cell Cell);
+
+/// <summary>One task or person as the file gives it: a table's row, or a JSON object.</summary>
+/// <param name="Row">0 for a JSON object.</param>
+internal sealed record Entry(string Place, int Row, IReadOnlyList<Field> Fields)
+{
+    public Field? this[Column column] => All(column).FirstOrDefault();
+
+    /// <summary>The filled fields of one meaning, the best heading first.</summary>
+    public IEnumerable<Field> All(Column column) => Fields.Where(field => field.Header.Column == column).OrderBy(field => field.Header.Rank);
+
+    /// <summary>The field, unless it says "none" or "-".</summary>
+    public Field? Given(Column column) => All(column).FirstOrDefault(field => !Words.MeansNone(field.Cell.Text));
+
+    public string? TextOf(Column column) => this[column] is { } field && Words.Tidy(field.Cell.Text) is { Length: > 0 } text ? text : null;
+
+    public List<Cell> CellsOf(Column column) => [.. All(column).Select(field => field.Cell)];
+}

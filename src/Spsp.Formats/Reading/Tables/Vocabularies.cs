@@ -1,0 +1,117 @@
+using Spsp.Formats.Reading.Values;
+
+namespace Spsp.Formats.Reading.Tables;
+
+/// <summary>What people call the columns. Letter case, accents, spaces, units and words such as "required" do not count.</summary>
+internal static class Vocabularies
+{
+    private const string Ids = "code, key, ref, reference, identifier, #, no, nr, num, number, s no, sr no, sl no, №, n°, número, номер, 编号, 序号, 番号";
+    private const string Names = "name, nom, nombre, nome, naam, bezeichnung, название, имя, 名称, 名前";
+    private const string Notes = "note, notes, comment, comments, remark, remarks, details, email, e mail, phone";
+    private const string Skills = "skills, skill, skill set, skill sets, competencies, competences, competency, competence, expertise, qualifications, qualification, capabilities, "
+        + "abilities, technologies, technology, tech stack, speciality, specialty, specialties, specialisation, specialization, fähigkeiten, kenntnisse, kompetenzen, "
+        + "qualifikationen, habilidades, competencias, competenze, vaardigheden, навыки, 技能, スキル";
+
+    private const string Roles = "role, roles, job title, position, job, function, discipline, profile, group, rolle, rol, роль, должность, 角色";
+    private const string TaskNames = "task name, task, tasks, activity name, activity, task title, work item, work package, deliverable, aufgabe, vorgang, vorgangsname, tâche, "
+        + "nom de la tâche, tarea, nombre de tarea, actividad, tarefa, attività, taak, задача, 任务, 任务名称, タスク, タスク名";
+
+    private const string Durations = "duration, length, dauer, durée, duración, duração, durata, duur, длительность, 工期, 期間";
+
+    // Settings whose labels cannot be mistaken for a task's own column.
+    private static readonly (Column, string)[] ProjectWide =
+    [
+        (Column.ProjectName, "project name, project title, projektname"),
+        (Column.StartDate, "project start, project start date, projektstart, projektbeginn"),
+        (Column.Deadline, "project deadline"),
+        (Column.Budget, "project budget"),
+        (Column.Currency, "currency, währung, devise, moneda"),
+        (Column.EffortUnit, "effort unit, effort units, time unit, unit of effort"),
+    ];
+
+    public static HashSet<string> TaskNameTerms { get; } = [.. Words.Keys(TaskNames)];
+
+    public static HashSet<string> DurationTerms { get; } = [.. Words.Keys(Durations)];
+
+    public static Vocabulary Tasks { get; } = new(
+        [
+            (Column.Id, $"task id, id, activity id, task code, task no, task number, task #, issue key, {Ids}, uid, unique id"),
+            (Column.Name, $"{TaskNames}, {Names}, title, summary, item, feature, story, user story, subject, step, task description, description"),
+            (Column.Effort, "effort, work, work effort, effort estimate, estimate, estimation, original estimate, time estimate, workload, labour, labor, loe, level of effort, "
+                + $"aufwand, arbeit, charge, travail, esfuerzo, trabajo, esforço, sforzo, inspanning, трудозатраты, трудоёмкость, оценка, 工作量, 工数, 工时, time, {Durations}"),
+            (Column.Predecessors, "predecessors, predecessor, predecessor id, predecessor tasks, immediate predecessors, immediate predecessor, pred, preds, depends on, depends, dependent on, "
+                + "dependencies, dependency, deps, after, starts after, start after, comes after, follows, prerequisites, prerequisite, prereqs, preceded by, preceding tasks, previous task, "
+                + "previous tasks, blocked by, waits for, vorgänger, abhängigkeiten, abhängig von, prédécesseurs, dépendances, dépend de, predecesoras, predecesores, dependencias, depende de, "
+                + "predecessoras, predecessori, voorgangers, предшественники, зависимости, 前置任务, 依赖, 先行タスク"),
+            (Column.Successors, "successors, successor, blocks, followed by, nachfolger"),
+            (Column.Skills, Skills),
+            (Column.Role, $"{Roles}, resource type"),
+            (Column.MaxTeamSize, "max team size, maximum team size, team size, max team, max people, maximum people, most people, max persons, max staff, max headcount, max resources, teamgröße"),
+            (Column.EarliestStart, "earliest start, earliest start date, earliest, not before, start not before, start no earlier than, no earlier than, snet, release date, frühester start"),
+            (Column.MustInclude, "must include, include, must have, pinned, pin, pins, pinned to, must be on, must assign"),
+            (Column.MustExclude, "must exclude, exclude, excluded, must not, must not include, must not be on, never assign"),
+            (Column.Assignee, "assigned to, assignee, assignees, assigned, owner, responsible, who, resource, resources, resource names, person"),
+            (Column.Milestone, "milestone, is milestone, meilenstein"),
+            (Column.Kind, "type, task type, kind"),
+            (Column.Wbs, "wbs, wbs code, wbs number, wbs id, outline number, psp"),
+            (Column.OutlineLevel, "outline level"),
+            (Column.EffortUnit, "unit, units, einheit"),
+            (Column.Note, Notes),
+            .. ProjectWide,
+        ],
+        words => TimeUnits.In(words) is [_] && Currencies.In(words) is null && !words.Contains("per") && !IsCalendarLabel(words) ? Column.Effort : Column.Unknown);
+
+    public static Vocabulary People { get; } = new(
+        [
+            (Column.Id, $"employee id, person id, resource id, staff id, id, employee no, employee number, {Ids}"),
+            (Column.Name, $"{Names}, full name, employee name, person name, resource name, staff name, member name, person, people, employee, resource, team member, member, staff, staff member, "
+                + "developer, engineer, worker, who, first name, vorname, prénom, mitarbeiter, ressource, employé, personne, empleado, persona, recurso, сотрудник, фио, 姓名, 员工, 氏名"),
+            (Column.Surname, "last name, surname, family name, nachname"),
+            (Column.Skills, Skills),
+            (Column.Role, $"{Roles}, title"),
+            (Column.Pay, "salary, pay, rate, pay rate, standard rate, std rate, cost rate, wage, wages, compensation, remuneration, fee, billing rate, bill rate, gehalt, monatsgehalt, jahresgehalt, "
+                + "stundensatz, tagessatz, lohn, satz, salaire, taux, tjm, salario, sueldo, tarifa, stipendio, salaris, зарплата, оклад, ставка, 工资, 月薪, 年薪, 时薪, 日薪, 給与, 月給, 時給, 単価, "
+                + "cost, costs, price, kosten, coût, coste, costo"),
+            (Column.Availability, "availability, available, avail, max dedication, maximum dedication, dedication, fte, capacity, max units, maximum units, allocation, part time, working time, "
+                + "verfügbarkeit, kapazität, pensum, disponibilité, disponibilidad, dedicación, disponibilidade, disponibilità, beschikbaarheid, доступность, занятость, 可用性, 稼働率"),
+            (Column.PayPeriod, "pay period, period, per, rate unit, pay unit, rate type, pay type, pay basis, salary period, unit"),
+            (Column.Currency, "currency"),
+            (Column.Note, Notes),
+        ],
+        words => (TimeUnits.In(words), Currencies.In(words)) switch
+        {
+            ([_, _], null) => Column.Availability,
+            ([_], not null) => Column.Pay,
+            ([_], null) when words is ["per", _] or [[.., 'l', 'y']] or ["annual"] => Column.Pay,
+            ([], null) when words is ["%"] => Column.Availability,
+            _ => Column.Unknown,
+        });
+
+    public static Vocabulary Settings { get; } = new(
+    [
+        .. ProjectWide,
+        (Column.ProjectName, "name, project, title, projekt"),
+        (Column.StartDate, "start date, start, starts, kick off, kick off date, begin, startdatum, date de début, fecha de inicio"),
+        (Column.Deadline, "deadline, due date, finish by, latest finish"),
+        (Column.Budget, "budget, max cost, presupuesto"),
+        (Column.HoursPerDay, "hours per day, working hours per day, work hours per day, hours a day, hours day, stunden pro tag"),
+        (Column.DaysPerWeek, "days per week, working days per week, work days per week, days a week, days week, tage pro woche"),
+        (Column.DaysPerMonth, "days per month, working days per month, work days per month, days a month, days month, tage pro monat"),
+        (Column.PayPeriod, "pay period, salary period, pay per"),
+        (Column.Note, Notes + ", description"),
+    ]);
+
+    public static Vocabulary Plan { get; } = new(
+    [
+        (Column.Id, "id, task id"),
+        (Column.Name, $"{TaskNames}, name"),
+        (Column.Team, "team, people, assigned to, resource names"),
+        (Column.StartDate, "start date"),
+        (Column.Start, "start"),
+        (Column.Finish, "finish months"),
+        (Column.WorkingDays, "working days"),
+    ]);
+
+    // A timeline's "M", "W" or "Mon", or a column that says in which week or month a task falls.
+    private static bool IsCalendarLabel(string[] words) => words is [{ Length: 1 } or "mon" or "mo" or "pm" or "tag" or "day" or "week" or "wk" or "month" or "year" or "min"];
+}

@@ -1,0 +1,62 @@
+using Spsp.Formats.Reading.Values;
+
+namespace Spsp.Formats.Reading.Tables;
+
+/// <summary>The headings that one kind of table may have, and how a typed heading is matched to them.</summary>
+internal sealed class Vocabulary
+{
+    private const int LongestHeading = 80;
+
+    private static readonly HashSet<string> Fillers = [.. Words.Keys(
+        "%, s, the, estimated, est, required, req, needed, planned, expected, total, gross, base, optional, list, comma, separated, ids, en")];
+
+    private readonly Dictionary<string, (Column Column, int Rank)> _terms = [];
+    private readonly Func<string[], Column> _ofUnitsAlone;
+
+    /// <param name="terms">For each meaning its names, the best first, with commas between.</param>
+    /// <param name="ofUnitsAlone">What a heading such as "Days" or "€/h" means.</param>
+    public Vocabulary(IEnumerable<(Column Column, string Names)> terms, Func<string[], Column>? ofUnitsAlone = null)
+    {
+        foreach (var (column, names) in terms)
+        {
+            foreach (var key in Words.Keys(names))
+            {
+                _terms.TryAdd(key, (column, _terms.Count));
+            }
+        }
+
+        _ofUnitsAlone = ofUnitsAlone ?? (_ => Column.Unknown);
+    }
+
+    /// <param name="forgiveSlips">Also matches a heading with a typing slip, which is too slow to try on every cell.</param>
+    public Header Understand(Cell cell, bool forgiveSlips = false)
+    {
+        if (cell.Text.Length > LongestHeading || cell.Number is not null || Words.Of(cell.Text) is not [_, ..] words)
+        {
+            return new(cell, []);
+        }
+
+        var outside = cell.Text.AsSpan().IndexOfAny("([（") is > 0 and var bracket ? Words.Of(cell.Text[..bracket]) : words;
+        var core = Currencies.Without(outside).Where(word => !Fillers.Contains(word) && !TimeUnits.IsLink(word) && TimeUnits.OfWord(word) is null && !AmountReader.IsThousands(word)).ToArray();
+        string[] keys = [string.Concat(words), string.Concat(outside), string.Concat(core), string.Concat(outside.Where(word => !Fillers.Contains(word) && TimeUnits.OfWord(word) is null && word != "in"))];
+        if (keys.FirstOrDefault(_terms.ContainsKey) is { } key)
+        {
+            return new(cell, words, _terms[key].Column, key, _terms[key].Rank);
+        }
+
+        // A list may run over several columns: "Skill 1", "Skill 2".
+        if (core is [.. var stem, [>= '0' and <= '9']] && _terms.TryGetValue(string.Concat(stem), out var list) && list.Column is Column.Skills or Column.Predecessors)
+        {
+            return new(cell, words, list.Column, string.Concat(stem), list.Rank);
+        }
+
+        if (core.Length == 0 && _ofUnitsAlone(words) is not Column.Unknown and var column)
+        {
+            return new(cell, words, column, "", -1);
+        }
+
+        return forgiveSlips && Spelling.Nearest(keys[2], _terms.Keys.Where(term => term[0] == keys[2][0]), keys[2].Length switch { < 5 => 0, < 10 => 1, _ => 2 }) is { } meant
+            ? new(cell, words, _terms[meant].Column, meant, _terms.Count) { IsGuess = true }
+            : new(cell, words);
+    }
+}

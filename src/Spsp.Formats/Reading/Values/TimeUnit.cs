@@ -1,0 +1,69 @@
+using Spsp.Core.Model;
+
+namespace Spsp.Formats.Reading.Values;
+
+internal enum TimeUnit
+{
+    Minute,
+    Hour,
+    Day,
+    Week,
+    Month,
+    Year,
+}
+
+/// <summary>The names of units of working time, and their sizes.</summary>
+internal static class TimeUnits
+{
+    private static readonly Dictionary<string, TimeUnit> ByWord = new (TimeUnit Unit, string Names)[]
+    {
+        (TimeUnit.Minute, "min, mins, minute, minutes"),
+        (TimeUnit.Hour, "h, hr, hrs, hour, hours, hourly, ph, mh, manhours, personhours, std, stunde, stunden, stundensatz, heure, heures, horaire, hora, horas, ore, uur, ч, час, часы, часов, 小时, 時間, 工时, 时薪, 時給"),
+        (TimeUnit.Day, "d, dy, dys, day, days, daily, pd, md, mandays, persondays, workdays, pt, tag, tage, tagen, personentage, tagessatz, j, jh, jour, jours, journalier, tjm, día, días, giorni, dagen, дн, день, дня, дни, дней, 天, 日, 人天, 人日, 日薪"),
+        (TimeUnit.Week, "w, wk, wks, week, weeks, weekly, pw, woche, wochen, semaine, semaines, semana, semanas, нед, недели, 周, 週"),
+        (TimeUnit.Month, "m, mo, mos, mon, mons, mth, mths, month, months, monthly, pm, mm, pcm, manmonths, personmonths, monat, monate, monatsgehalt, mois, mensuel, mes, meses, mensual, mensal, мес, месяц, 月, 人月, 月薪, 月給"),
+        (TimeUnit.Year, "y, yr, yrs, year, years, yearly, annual, annually, annum, pa, jahr, jahre, jahresgehalt, an, annuel, año, anual, год, 年, 年薪, 年収"),
+    }.SelectMany(entry => Words.Keys(entry.Names).Select(name => KeyValuePair.Create(name, entry.Unit))).ToDictionary();
+
+    private static readonly HashSet<string> Links = [.. Words.Keys("per, a, p, in, of, person, man, staff, work, working, business, dev, pro, par, por, al, homme, в")];
+
+    /// <summary>True for a word that may stand beside a unit, as in "per day" or "person-days".</summary>
+    public static bool IsLink(string word) => Links.Contains(word);
+
+    public static TimeUnit? OfWord(string word) => ByWord.TryGetValue(word, out var unit) ? unit : null;
+
+    /// <summary>The units among the words, in order.</summary>
+    public static TimeUnit[] In(string[] words) => words is [.., "p", "a"] ? [TimeUnit.Year] : [.. words.Select(OfWord).OfType<TimeUnit>()];
+
+    /// <summary>The units of a text that holds nothing else; null where it does.</summary>
+    public static TimeUnit[]? Parse(string text) => Words.Of(text) is var words && words.All(word => IsLink(word) || OfWord(word) is not null) ? In(words) : null;
+
+    /// <summary>How many of the unit make a month of full-time work.</summary>
+    public static double PerMonth(this TimeUnit unit, WorkCalendar calendar) => unit switch
+    {
+        TimeUnit.Minute => calendar.HoursPerMonth * 60,
+        TimeUnit.Hour => calendar.HoursPerMonth,
+        TimeUnit.Day => calendar.WorkingDaysPerMonth,
+        TimeUnit.Week => calendar.WorkingDaysPerMonth / calendar.DaysPerWeek,
+        TimeUnit.Month => 1,
+        _ => 1.0 / 12,
+    };
+
+    // The two conversions go by whole days and twelfths, so that 16 hours equal 2 days, and 72,000 a year 6,000 a month, to the last bit.
+    public static double ToMonths(this TimeUnit unit, double amount, WorkCalendar calendar) =>
+        unit >= TimeUnit.Month ? amount * (unit == TimeUnit.Year ? 12 : 1) : unit.ToDays(amount, calendar) / calendar.WorkingDaysPerMonth;
+
+    public static double ToMonthlyPay(this TimeUnit period, double pay, WorkCalendar calendar) =>
+        period >= TimeUnit.Month ? pay / (period == TimeUnit.Year ? 12 : 1) : pay / period.ToDays(1, calendar) * calendar.WorkingDaysPerMonth;
+
+    public static double ToDays(this TimeUnit unit, double amount, WorkCalendar calendar) => unit switch
+    {
+        TimeUnit.Minute => amount / 60 / calendar.HoursPerDay,
+        TimeUnit.Hour => amount / calendar.HoursPerDay,
+        TimeUnit.Day => amount,
+        TimeUnit.Week => amount * calendar.DaysPerWeek,
+        _ => unit.ToMonths(amount, calendar) * calendar.WorkingDaysPerMonth,
+    };
+
+    public static string Name(this TimeUnit unit) => unit.ToString().ToLowerInvariant();
+}
