@@ -1,0 +1,47 @@
+/** @import { Run } from "./api.js" */
+
+const statusWords = {
+  queued: { text: "Waiting", tone: "busy" },
+  running: { text: "Planning", tone: "busy" },
+  completed: { text: "Done", tone: "good" },
+  cancelled: { text: "Stopped", tone: "" },
+  rejected: { text: "Not accepted", tone: "bad" },
+  failed: { text: "Failed", tone: "bad" },
+};
+
+/** @param {Run} run */
+export function isActive(run) {
+  return run.status === "queued" || run.status === "running";
+}
+
+/**
+ * @param {Run} run
+ * @returns {{ textContent: string, className: string }}
+ */
+export function statusBadge(run) {
+  const { text, tone } = run.status === "completed" && run.best?.feasible === false
+    ? { text: "No feasible plan", tone: "bad" }
+    : statusWords[run.status];
+  return { textContent: isActive(run) && run.cancelRequested ? "Stopping" : text, className: `status ${tone}` };
+}
+
+/** @param {Run} run */
+export function startedAt(run) {
+  return new Date(run.createdAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+}
+
+/**
+ * Numbers are written as in the report.
+ * @param {Run} run
+ */
+export function bestFigures({ best }) {
+  return best?.feasible
+    ? `${best.duration.toLocaleString("en", { maximumFractionDigits: 1 })} months, cost ${best.cost.toLocaleString("en", { maximumFractionDigits: 0 })}`
+    : "";
+}
+
+/** @param {Run} run */
+export function progressText(run) {
+  const best = bestFigures(run);
+  return `${run.trialsDone} of ${run.trials} ${run.trials === 1 ? "trial" : "trials"} done.${best && ` Best so far: ${best}.`}`;
+}
