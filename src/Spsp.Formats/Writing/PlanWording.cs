@@ -48,7 +48,7 @@ internal static class PlanWording
             [] => row.IsMilestone ? "Milestone" : "Nobody",
             [var first, _, _, ..] team when team.Count == plan.People.Count && team.All(member => Math.Abs(member.Dedication - first.Dedication) < 1e-4) =>
                 $"All {Figures.Number(team.Count)} people, at {Figures.Percent(first.Dedication)} each",
-            { Count: > MostMembersNamed } team => $"{Figures.Number(team.Count)} people, as {Figures.Significant(team.Sum(member => member.Dedication), 2)} full-time",
+            { Count: > MostMembersNamed } team => $"{Figures.Number(team.Count)} people ({Figures.Significant(team.Sum(member => member.Dedication), 2)} full-time equivalent)",
             var team => string.Join(", ", team.Select(member =>
                 plan.NameOf(member.Employee) + (member.Dedication == 1 ? "" : $" ({Figures.Percent(member.Dedication)})"))),
         };

@@ -52,6 +52,6 @@ internal static class Verdict
 
     public static string? ScarcestSkill(PlanView plan) => plan.Result.Explanation.ScarcestSkill is { } skill
         ? $"“{PlanWording.Called("Skill", skill.Skill)}” is needed by {Figures.Count(skill.Tasks, "task")} with {plan.Work(skill.Effort)} of work, and held by " +
-          $"{(skill.Holders.Count == 0 ? "nobody" : PlanWording.List([.. skill.Holders.Select(plan.NameOf)], 5))}."
+          $"{(skill.Holders.Count == 0 ? "nobody" : PlanWording.List([.. skill.Holders.Select(plan.NameOf)], 4))}."
         : null;
 }

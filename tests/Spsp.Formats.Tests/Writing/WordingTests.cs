@@ -28,12 +28,12 @@ public class WordingTests
         Assert.Equal("The project takes 32.5 working days and costs €11,500.", Verdict.Outcome(new(SmallResult.Create().With(new()))));
 
     [Theory]
-    [InlineData(0.35, "Jan 2027|4 5 6 7 8 11 12")]
-    [InlineData(1.5, "Jan 2027 Feb 2027|4 11 18 25 1 8")]
+    [InlineData(0.35, "Jan 2027|4 5 6 7 8 11 12 13")]
+    [InlineData(1.5, "Jan 2027 Feb 2027|4 11 18 25 1 8 15")]
     [InlineData(7, "2027|Jan Feb Mar Apr May Jun Jul")]
     [InlineData(27, "2027 2028 2029|Jan Mar May Jul Sep Nov Jan Mar May Jul Sep Nov Jan")]
-    [InlineData(300, "|2028 2030 2032 2034 2036 2038 2040 2042 2044 2046 2048")]
-    [InlineData(1e6, "Months from the start|0 100,000 200,000 300,000 400,000 500,000 600,000 700,000 800,000 900,000")]
+    [InlineData(300, "|2028 2030 2032 2034 2036 2038 2040 2042 2044 2046 2048 2050")]
+    [InlineData(1e6, "Months from the start|0 100,000 200,000 300,000 400,000 500,000 600,000 700,000 800,000 900,000 1,000,000")]
     public void TimeAxis_AnyLength_HasRoundTicks(double months, string expected)
     {
         var result = SmallResult.Create();

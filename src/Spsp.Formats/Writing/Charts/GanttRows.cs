@@ -8,6 +8,7 @@ namespace Spsp.Formats.Writing.Charts;
 internal sealed class GanttRows(PlanView plan, TimeAxis axis)
 {
     private const int MostRoomyRows = 60;
+    private const int MostRowsCrossed = 25;
     private const int MostLinks = 3000;
     private const double BarTop = 0.25;
     private const double BarHeight = 1 - (2 * BarTop);
@@ -23,7 +24,7 @@ internal sealed class GanttRows(PlanView plan, TimeAxis axis)
 
     private readonly bool _hasTooManyLinks = plan.Instance.Tasks.Sum(task => task.Predecessors.Count) > MostLinks;
 
-    /// <summary>A long chart has low rows, and shows only the arrows that set a task's start.</summary>
+    /// <summary>A long chart has low rows, and shows only the short arrows that set a task's start.</summary>
     public bool IsDense => plan.Rows.Count > MostRoomyRows;
 
     /// <summary>The marks that this chart uses, with their meanings.</summary>
@@ -33,7 +34,7 @@ internal sealed class GanttRows(PlanView plan, TimeAxis axis)
         (bool Used, Markup Mark, string Meaning)[] entries =
         [
             (plan.Rows.Any(row => row.Critical), Frame.Swatch("bar critical"), "Critical path"),
-            (plan.Rows.Any(row => Kind(row) == " tight" && !row.IsMilestone), Frame.Swatch("bar tight"), "No slack either"),
+            (plan.Rows.Any(row => Kind(row) == " tight" && !row.IsMilestone), Frame.Swatch("bar tight"), "Under a day's slack"),
             (plan.Rows.Any(row => Kind(row) == "" && !row.IsMilestone), Frame.Swatch("bar"), "Can slip"),
             (plan.Rows.Any(row => row.Violations.Any()), Frame.Swatch("bar broken"), "Breaks a rule"),
             (plan.Rows.Any(row => row.IsMilestone), box.Shape("milestone", 0.7, 0.5, Diamond), "Milestone"),
@@ -87,7 +88,8 @@ internal sealed class GanttRows(PlanView plan, TimeAxis axis)
         var critical = _criticalBefore.GetValueOrDefault(row.Task.Id);
         foreach (var id in row.Task.Predecessors.Distinct().Where(id => id != critical))
         {
-            var shown = !IsDense ? !_hasTooManyLinks : row.Why.Wait is { Reason: WaitReason.Predecessor } wait && wait.Task == id;
+            var setsStart = row.Why.Wait is { Reason: WaitReason.Predecessor } wait && wait.Task == id;
+            var shown = !IsDense || (setsStart && row.Position - plan.Row(id).Position <= MostRowsCrossed);
             if (shown || (withHidden && !_hasTooManyLinks))
             {
                 svg.Add($"{Arrow(plan.Row(id), row, frame, shown ? "link" : "link hidden")}");
@@ -112,8 +114,6 @@ internal sealed class GanttRows(PlanView plan, TimeAxis axis)
         return string.Join('\n', lines.Where(line => line.Length > 0));
     }
 
-    private static string Kind(TaskRow row) => row.Violations.Any() ? " broken" : row.Critical ? " critical" : row.Why.Slack == 0 ? " tight" : "";
-
     private static Markup Sideways(Frame frame, string style, double from, double to) =>
         new Markup().Add($"{frame.Line(style, from, 0.5, to, 0.5)}{frame.Shape(style, to, 0.5, "M0 0l-5-3v6z")}");
 
@@ -128,6 +128,8 @@ internal sealed class GanttRows(PlanView plan, TimeAxis axis)
 
         return new Markup().Add($"{frame.Line(style, leaves, origin, leaves, BarTop)}{frame.Shape(style, leaves, BarTop, "M0 0l-3-5h6z")}");
     }
+
+    private string Kind(TaskRow row) => row.Violations.Any() ? " broken" : row.Critical ? " critical" : plan.Days(row.Why.Slack) < 1 ? " tight" : "";
 
     private bool HasSlack(TaskRow row) => axis.Share(row.Why.Slack) >= LeastBar;
 

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using Spsp.Core.Results;
 using Spsp.Formats.Writing.Html;
 
@@ -11,13 +9,10 @@ internal static class GanttSvg
     private const double Margin = 24;
     private const double TrackLeft = 320;
     private const double TrackWidth = 760;
-    private const double Width = 1500;
+    private const double Width = 1560;
     private const double LegendTop = 74;
     private const double AxisHeight = 32;
     private const double RowsTop = 132;
-
-    // The viewer's font is unknown, so widths are reckoned from a generous mean.
-    private const double LetterWidth = 0.55;
 
     public static byte[] Write(RunResult result)
     {
@@ -35,7 +30,7 @@ internal static class GanttSvg
             .Add($"""
                 </style>
                 <rect width="{Width}" height="{height}" fill="#fff"/>
-                <text x="{Margin}" y="38" font-size="22" font-weight="bold">{Fit(plan.Title, Width - (2 * Margin), 24)}</text>
+                <text x="{Margin}" y="38" font-size="22" font-weight="bold">{Letters.Fit(plan.Title, (Width - (2 * Margin)) / 24)}</text>
                 <text x="{Margin}" y="60" font-size="14" fill="{(result.Best.Feasible ? "#1b2430" : "#b3261e")}">{answer}</text>
                 {Legend(rows)}
                 {axis.Draw(new Frame(TrackLeft, RowsTop - AxisHeight, TrackWidth, AxisHeight))}
@@ -56,8 +51,8 @@ internal static class GanttSvg
             var (note, at) = rows.Note(row);
             var noteLeft = TrackLeft + (at * TrackWidth) + 10;
             svg.Add($"\n<g><title>{rows.Tooltip(row)}</title>")
-                .Add($"""<text x="{Margin}" y="{baseline}"{new Markup().AddRaw(row.Critical ? " font-weight=\"bold\"" : "")}>{Fit(row.Name, TrackLeft - Margin - 12, 12)}</text>""")
-                .Add($"""<text x="{noteLeft}" y="{baseline}" font-size="11" fill="#5a6675">{Fit(note, Width - noteLeft, 11)}</text>{rows.Bar(row, FrameOf(row))}</g>""");
+                .Add($"""<text x="{Margin}" y="{baseline}" font-weight="{(row.Critical ? "bold" : "normal")}">{Letters.Fit(row.Name, (TrackLeft - Margin - 12) / 12)}</text>""")
+                .Add($"""<text x="{noteLeft}" y="{baseline}" font-size="11" fill="#5a6675">{Letters.Fit(note, (Width - Margin - noteLeft) / 11)}</text>{rows.Bar(row, FrameOf(row))}</g>""");
         }
 
         if (axis.Deadline is { } deadline)
@@ -75,30 +70,9 @@ internal static class GanttSvg
         foreach (var (mark, meaning) in rows.Legend())
         {
             svg.Add($"""<g transform="translate({left} {LegendTop})">{mark}<text x="30" y="11" font-size="11" fill="#5a6675">{meaning}</text></g>""");
-            left += 46 + (meaning.Length * LetterWidth * 11);
+            left += 46 + (Letters.Width(meaning) * 11);
         }
 
         return svg;
-    }
-
-    /// <summary>Cuts text to a width, never inside a character.</summary>
-    private static string Fit(string text, double width, double fontSize)
-    {
-        var kept = new StringBuilder();
-        for (var characters = StringInfo.GetTextElementEnumerator(text); characters.MoveNext();)
-        {
-            var character = characters.GetTextElement();
-
-            // East Asian scripts and emoji are square.
-            width -= fontSize * (character[0] >= '\u2E80' ? 1 : char.IsUpper(character[0]) ? 0.7 : LetterWidth);
-            if (width < 0)
-            {
-                return kept.Append('…').ToString();
-            }
-
-            kept.Append(character);
-        }
-
-        return text;
     }
 }

@@ -55,7 +55,7 @@ internal sealed class TimeAxis
         var heading = plan.CountsInDays ? "Working days from the start" : "Months from the start";
         return [.. Enumerable.Range(0, MostTicks + 1)
             .Select(i => new TimeTick(i * step / perMonth, Figures.Significant(i * step), i == 0 ? heading : null))
-            .Where(tick => Share(tick.Months) < 1 - LabelRoom)];
+            .Where(tick => tick.Months < _end)];
     }
 
     private List<TimeTick> DateTicks(PlanView plan)
@@ -65,7 +65,6 @@ internal sealed class TimeAxis
         var (dates, labelFormat, headingFormat) = RoundDates(first, last, plan.Calendar.DaysPerWeek);
         var marks = dates.Where(date => date > first && date <= last).Prepend(first)
             .Select(date => (Date: date, Months: plan.Calendar.MonthsToStartOf(date)!.Value))
-            .Where(mark => Share(mark.Months) < 1 - LabelRoom)
             .ToList();
         if (marks.Count > 1 && Share(marks[1].Months) < LabelRoom)
         {

@@ -3,7 +3,7 @@ namespace Spsp.Formats.Writing.Html;
 /// <summary>The top of the report: when it ends, what it costs, how good that is, and what to beware of.</summary>
 internal static class AnswerSection
 {
-    private const int MostShown = 8;
+    private const int MostShown = 5;
     private const int MostFolded = 200;
 
     public static Markup Draw(PlanView plan)

@@ -17,9 +17,9 @@ internal static class GanttSection
         var html = new Markup().Add($"<p class=\"muted\">A delay on the critical path delays the end. Slack is how far a task can slip before it does.");
         if (gantt.IsDense)
         {
-            html.Add($" Only the arrows that set a task's start are drawn.");
+            html.Add($" Long arrows, and those that set no start, are left out.");
         }
 
-        return html.Add($"</p>\n{Timeline.Draw(axis, gantt.IsDense ? "dense" : "", "Task", gantt.Legend(), rows)}");
+        return html.Add($"</p>\n{Timeline.Draw(plan, axis, gantt.IsDense ? "dense" : "", "Task", gantt.Legend(), rows)}");
     }
 }

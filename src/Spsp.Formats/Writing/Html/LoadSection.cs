@@ -17,7 +17,7 @@ internal static class LoadSection
             legend.Add((Frame.Swatch("over"), "Overworked"));
         }
 
-        return Timeline.Draw(axis, "load", "Person", legend, new Markup().AddEach(plan.People, person => Row(plan, axis, person, shortest)));
+        return Timeline.Draw(plan, axis, "", "Person", legend, new Markup().AddEach(plan.People, person => Row(plan, axis, person, shortest)));
     }
 
     private static Markup Row(PlanView plan, TimeAxis axis, PersonRow person, double shortest)

@@ -5,12 +5,14 @@ namespace Spsp.Formats.Writing.Html;
 /// <summary>Rows of drawings against the time axis. It is a table, so that the axis is repeated on every printed page and no row is cut.</summary>
 internal static class Timeline
 {
-    public static Markup Draw(TimeAxis axis, string style, string heading, IEnumerable<(Markup Mark, string Meaning)> legend, Markup rows)
+    public static Markup Draw(PlanView plan, TimeAxis axis, string style, string heading, IEnumerable<(Markup Mark, string Meaning)> legend, Markup rows)
     {
+        // The same for tasks and people, so that the two charts line up.
+        var longestName = plan.Rows.Select(row => row.Name).Concat(plan.People.Select(person => person.Name)).Max(Letters.Width);
         var html = new Markup()
             .Add($"<ul class=\"legend\">")
             .AddEach(legend, entry => new Markup().Add($"<li><svg aria-hidden=\"true\">{entry.Mark}</svg>{entry.Meaning}</li>"))
-            .Add($"</ul>\n<div class=\"timeline {style}\"><div class=\"rules\">")
+            .Add($"</ul>\n<div class=\"timeline {style}\" style=\"--longest:{longestName}\"><div class=\"rules\">")
             .AddEach(axis.Ticks, tick => new Markup().Add($"<i style=\"left:{Frame.Stretching.X(axis.Share(tick.Months))}\"></i>"));
         if (axis.Deadline is { } deadline)
         {

@@ -11,11 +11,11 @@ internal static class InstanceSheets
         [
             new("ID", 12, task => task.Id, CellFormat.Text),
             new("Name", 34, task => task.Name, CellFormat.Text),
-            new("Effort (months)", 11, task => task.Effort, CellFormat.Months),
+            new("Effort (months)", 15, task => task.Effort, CellFormat.Months),
             new("Skills", 28, task => NameList.Join(task.Skills), CellFormat.Text),
             new("Predecessors", 28, task => NameList.Join(task.Predecessors), CellFormat.Text),
-            new("Max team size", 11, task => task.MaxTeamSize),
-            new("Earliest start (months)", 16, task => task.EarliestStart > 0 ? task.EarliestStart : null, CellFormat.Months),
+            new("Max team size", 13, task => task.MaxTeamSize),
+            new("Earliest start (months)", 19, task => task.EarliestStart > 0 ? task.EarliestStart : null, CellFormat.Months),
             new("Must include", 22, task => NameList.Join(task.MustInclude), CellFormat.Text),
             new("Must exclude", 22, task => NameList.Join(task.MustExclude), CellFormat.Text),
         ],
@@ -26,8 +26,8 @@ internal static class InstanceSheets
         [
             new("ID", 22, person => person.Id, CellFormat.Text),
             new("Name", 28, person => person.Name, CellFormat.Text),
-            new("Salary per month", 14, person => person.Salary, CellFormat.Money),
-            new("Availability", 14, person => person.MaxDedication, CellFormat.Share),
+            new("Salary per month", 17, person => person.Salary, CellFormat.Money),
+            new("Availability", 17, person => person.MaxDedication, CellFormat.Share),
             new("Skills", 50, person => NameList.Join(person.Skills), CellFormat.Text),
         ],
         instance.Employees);

@@ -15,7 +15,7 @@ internal static class OverviewSheets
             ("Answer", $"{Verdict.Outcome(plan)} {Verdict.Quality(result)}"),
             ("Ends", plan.HasDates ? plan.Calendar.FinishDay(plan.Best.Duration) : null),
             ("Months", Math.Round(plan.Best.Duration, 2)),
-            ("Total cost", Math.Round(plan.Best.Cost, 2)),
+            ("Total cost", Math.Round(plan.Best.Cost)),
             .. result.Explanation.Obstacles.Select(obstacle => ("Obstacle", (object?)obstacle.Message)),
             .. plan.Best.Violations.Take(MostViolations).Select(violation => ("Broken rule", (object?)violation.Message)),
             .. result.Warnings.Select(warning => ("Warning", (object?)warning)),
@@ -32,11 +32,11 @@ internal static class OverviewSheets
         [
             new("Person", 28, job => job.Person.Person.Label),
             new("Task", 40, job => job.Row.Task.Label),
-            new("Share", 9, job => job.Dedication, CellFormat.Share),
-            plan.HasDates ? new("Start date", 13, job => plan.StartDate(job.Row), CellFormat.Date) : new("Start (months)", 11, job => job.Row.Slot.Start, CellFormat.Months),
-            plan.HasDates ? new("Finish date", 13, job => plan.FinishDate(job.Row), CellFormat.Date) : new("Finish (months)", 11, job => job.Row.Slot.Finish, CellFormat.Months),
-            new("Work (days)", 11, job => plan.Days(job.Row.Months * job.Dedication), CellFormat.Days),
-            new("Cost", 14, job => job.Row.Months * job.Dedication * job.Person.Person.Salary, CellFormat.Money),
+            new("Share", 13, job => job.Dedication, CellFormat.Share),
+            plan.HasDates ? new("Start date", 16, job => plan.StartDate(job.Row), CellFormat.Date) : new("Start (months)", 15, job => job.Row.Slot.Start, CellFormat.Months),
+            plan.HasDates ? new("Finish date", 16, job => plan.FinishDate(job.Row), CellFormat.Date) : new("Finish (months)", 15, job => job.Row.Slot.Finish, CellFormat.Months),
+            new("Work (days)", 15, job => plan.Days(job.Row.Months * job.Dedication), CellFormat.Days),
+            new("Cost", 17, job => job.Row.Months * job.Dedication * job.Person.Person.Salary, CellFormat.Money),
         ],
         [.. plan.People.SelectMany(person => person.Jobs, (person, job) => (person, job.Row, job.Dedication))]);
 
@@ -44,11 +44,11 @@ internal static class OverviewSheets
         "Workload",
         [
             new("Person", 28, person => person.Person.Label),
-            new("Available", 12, person => person.Person.MaxDedication, CellFormat.Share),
-            new("Busy", 9, person => person.Load.Utilisation, CellFormat.Share),
+            new("Available", 15, person => person.Person.MaxDedication, CellFormat.Share),
+            new("Busy", 13, person => person.Load.Utilisation, CellFormat.Share),
             new("Tasks", 9, person => person.Jobs.Count),
-            new("Work (days)", 11, person => plan.Days(person.Load.Work), CellFormat.Days),
-            new("Cost", 14, person => person.Load.Cost, CellFormat.Money),
+            new("Work (days)", 15, person => plan.Days(person.Load.Work), CellFormat.Days),
+            new("Cost", 17, person => person.Load.Cost, CellFormat.Money),
         ],
         plan.People);
 }

@@ -19,23 +19,23 @@ internal static class PlanSheet
 
         Column<TaskRow>[] dates =
         [
-            new("Start date", 13, row => plan.StartDate(row), CellFormat.Date) { Editable = true },
-            new("Finish date", 13, row => plan.FinishDate(row), CellFormat.Date),
+            new("Start date", 16, row => plan.StartDate(row), CellFormat.Date) { Editable = true },
+            new("Finish date", 16, row => plan.FinishDate(row), CellFormat.Date),
         ];
         Column<TaskRow>[] broken = [new("Not feasible", 70, Broken)];
         return new(
             "Plan",
             [
                 new("ID", Math.Clamp(plan.Rows.Max(row => row.Task.Id.Length) + 2, 7, 24), row => row.Task.Id, CellFormat.Text),
-                new("Task", 34, row => row.Task.Label, CellFormat.Text),
-                new("Team", 56, Team, CellFormat.Text) { Editable = true },
+                new("Task", 38, row => row.Task.Label, CellFormat.Text),
+                new("Team", 60, Team, CellFormat.Text) { Editable = true },
                 .. plan.HasDates ? dates : [],
-                new("Start (months)", 11, row => row.Slot.Start, CellFormat.Months) { Editable = true },
-                new("Finish (months)", 11, row => row.Slot.Finish, CellFormat.Months),
-                new("Working days", 11, row => Math.Round(plan.Days(row.Months), 2), CellFormat.Days),
-                new("Cost", 14, row => Math.Round(row.Cost, 2), CellFormat.Money),
-                new("Slack (days)", 9, row => Math.Round(plan.Days(Math.Max(0, row.Why.Slack)), 2), CellFormat.Days),
-                new("Critical", 10, row => row.Critical ? "yes" : null),
+                new("Start (months)", 15, row => row.Slot.Start, CellFormat.Months) { Editable = true },
+                new("Finish (months)", 15, row => row.Slot.Finish, CellFormat.Months),
+                new("Working days", 15, row => Math.Round(plan.Days(row.Months), 2), CellFormat.Days),
+                new("Cost", 17, row => Math.Round(row.Cost, 2), CellFormat.Money),
+                new("Slack (days)", 13, row => Math.Round(plan.Days(Math.Max(0, row.Why.Slack)), 2), CellFormat.Days),
+                new("Critical", 11, row => row.Critical ? "yes" : null),
                 new("Waits for", 60, row => plan.WaitsFor(row), CellFormat.Text),
                 .. plan.Best.Feasible ? [] : broken,
             ],
