@@ -18,7 +18,7 @@ internal static class TableLayout
             widths[widest] -= widths[widest] > NarrowestWrapped ? 1 : 0;
         }
 
-        rows.Insert(1, [.. widths.Select(columnWidth => new string('-', columnWidth))]);
+        rows.Insert(1, [.. table.Header.Zip(widths, (title, columnWidth) => new string('-', title.Length > 0 ? columnWidth : 0))]);
         return ["", table.Title, .. rows.SelectMany(Row), .. table.Note.Length > 0 ? TerminalText.Hanging(Gutter, table.Note, width) : []];
 
         IEnumerable<string> Row(IReadOnlyList<string> row)

@@ -35,9 +35,13 @@ internal static class Conclusions
         }
 
         // A handful of instances cannot be significant as a set, however clear each one is.
-        var verdict = wins == instances.Count ? "beats" : losses == instances.Count ? "loses to" : Verdict(pair.HolmP, a12);
-        return Invariant(
-            $"{opening} {verdict} {duel.Second}: better on {wins} of {instances.Count} instances, worse on {losses} (mean A12 {a12:0.00}; over instances, p = {FormatP(pair.HolmP)}).");
+        var evidence = Invariant($"mean A12 {a12:0.00}; {SuccessOf(duel.First):0%} of trials feasible against {SuccessOf(duel.Second):0%}");
+        return Math.Max(wins, losses) == instances.Count
+            ? Invariant($"{opening} {Verdict(0, a12)} {duel.Second} on each of the {instances.Count} instances ({evidence}).")
+            : Invariant($"{opening} {Verdict(pair.HolmP, a12)} {duel.Second} over the {instances.Count} instances (p = {FormatP(pair.HolmP)}; {evidence}).")
+                + (wins + losses > 0 ? Invariant($" Tested one by one, it is better on {wins} and worse on {losses}.") : "");
+
+        double SuccessOf(string algorithm) => overall.Algorithms.First(standing => standing.Algorithm == algorithm).SuccessRate;
     }
 
     private static string Verdict(double p, double a12) => p >= Significance.Level ? "is not shown to differ from" : a12 > 0.5 ? "beats" : "loses to";

@@ -1,4 +1,5 @@
 using Spsp.Core.Results;
+using Spsp.Core.Statistics;
 using static System.FormattableString;
 
 namespace Spsp.Core.Experiments;
@@ -37,6 +38,10 @@ internal static class ExperimentSummary
     private static CellOutcome WholeTrials(CellOutcome cell) =>
         cell with { Trials = [.. cell.Trials.Where(trial => trial.StopReason != StopReason.Cancelled).OrderBy(trial => trial.Number)] };
 
+    // Whether even the clearest outcome, with every trial of one ahead of every trial of another, would be significant.
+    private static bool CanDiffer(int trials, int pairs) =>
+        RankSumTest.Of([.. Enumerable.Range(0, trials)], [.. Enumerable.Range(trials, trials)]).P * pairs < Significance.Level;
+
     private static IEnumerable<string> WarningsOf(ExperimentResult result, ExperimentPlan plan)
     {
         if (result.TrialsDone < result.TrialsPlanned)
@@ -48,6 +53,11 @@ internal static class ExperimentSummary
         if (cells.SelectMany(cell => cell.Trials).Any(trial => trial.StopReason == StopReason.Time))
         {
             yield return "A time limit ended some trials, so the same seed may give other figures.";
+        }
+
+        if (result.Algorithms.Count > 1 && cells.Count > 0 && !CanDiffer(cells.Max(cell => cell.Trials.Count), result.Instances[0].Tests.Count))
+        {
+            yield return "There are too few trials for the tests on a single instance; raise the number of trials.";
         }
 
         if (result.Algorithms.Count > 1 && cells.Any(cell => cell.Options.Algorithm == "ide"))

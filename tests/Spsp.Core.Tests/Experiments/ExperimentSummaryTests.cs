@@ -21,6 +21,7 @@ public sealed class ExperimentSummaryTests
         Assert.Equal((0, "pso"), (instance.Tests[0].A12, instance.Tests[0].Winner));
         Assert.Equal(2.0 / 70, instance.Tests[0].P, 1e-12);
         Assert.Equal([(0, null, 6.5), (1, 2.25, 2.5)], instance.Algorithms.Select(cell => (cell.SuccessRate, cell.Gap?.Mean, cell.MeanTrialRank)));
+        Assert.Empty(result.Warnings);
         Assert.StartsWith("pso beats de on this instance (A12 1.00", Assert.Single(result.Findings), StringComparison.Ordinal);
     }
 
@@ -62,7 +63,8 @@ public sealed class ExperimentSummaryTests
 
         var result = ExperimentSummary.Summarise(PlanOf(2), [Cell(2, 3), Cell(4), Cell(2), cancelled]);
 
-        Assert.Equal("Only 4 of 16 trials are done; these figures cover 1 of 2 instances.", Assert.Single(result.Warnings));
+        Assert.Equal("Only 4 of 16 trials are done; these figures cover 1 of 2 instances.", result.Warnings[0]);
+        Assert.Contains("too few trials", result.Warnings[1], StringComparison.Ordinal);
     }
 
     [Fact]
