@@ -17,7 +17,8 @@ internal static class ExperimentText
         };
         return
         [
-            $"{result.Title}: {ExperimentTables.Scope(result)}",
+            $"{result.Title}: {ExperimentProtocol.Scope(result)}",
+            .. TerminalText.Wrap(ExperimentProtocol.Settings(result), width),
             .. details.Concat(ExperimentTables.Overview(result)).Where(table => table.Rows.Count > 0).SelectMany(table => TableLayout.Lines(table, width)),
             .. TerminalText.List("Findings", result.Findings, width),
             .. TerminalText.List("Notes", result.Warnings, width),

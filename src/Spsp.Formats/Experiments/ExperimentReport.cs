@@ -19,7 +19,7 @@ internal static class ExperimentReport
 
     public static byte[] Write(ExperimentResult result)
     {
-        var page = new Markup().Add($"""<h1>{result.Title}</h1><p class="muted">{ExperimentTables.Scope(result)}</p><ul>""");
+        var page = new Markup().Add($"""<h1>{result.Title}</h1><p class="muted">{ExperimentProtocol.Scope(result)}. {ExperimentProtocol.Settings(result)}</p><ul>""");
         foreach (var finding in result.Findings)
         {
             page.Add($"<li>{finding}</li>");
@@ -49,7 +49,8 @@ internal static class ExperimentReport
     {
         page.Add($"""
             <h2>Convergence</h2>
-            <p class="muted">Quality is the lower bound over the best objective so far, and 0 while a trial has nothing feasible; the lines are means over all trials.</p>
+            <p class="muted">Quality is the lower bound over the best objective so far, and 0 while a trial has nothing feasible.
+            The lines are means over all trials; a trial that has ended keeps its last value.</p>
             """);
         foreach (var set in groups.Prepend(overall))
         {

@@ -16,9 +16,6 @@ internal static class ExperimentTables
         ? new[] { Ranking("Overall", [overall]), HeadToHead(overall), Ranking("By group", result.Groups), Contrasts(result) }.Where(table => table.Rows.Count > 0)
         : [];
 
-    public static string Scope(ExperimentResult result) =>
-        $"{Figures.Count(result.Instances.Count, "instance")}, {Figures.Count(result.Algorithms.Count, "algorithm")}, {Figures.Count(result.TrialsDone, "trial")} in all";
-
     public static TextTable Cells(IReadOnlyList<InstanceResult> instances) => new(
         "By instance",
         "Duration (months), cost, fitness and gap to the lower bound are means over the feasible trials; evaluations and seconds are means a trial.",
