@@ -26,7 +26,7 @@ internal static class Tool
 
     public static RootCommand CreateCommands() => new("Staffs and schedules software projects at the least cost and duration.")
     {
-        new SolveCommand(), new CheckCommand(), new GenerateCommand(), new CompareCommand(),
+        new SolveCommand(), new CheckCommand(), new TemplateCommand(), new GenerateCommand(), new CompareCommand(),
     };
 
     private static int Dispatch(IReadOnlyList<string> arguments, Terminal terminal, CancellationToken cancellation)
@@ -61,15 +61,15 @@ internal static class Tool
     {
         switch (error)
         {
-            case InputException input:
-                terminal.Complain(input.Fault == InputFault.Impossible ? $"No schedule is possible.\n{input.Message}" : input.Message);
-                return input.Fault == InputFault.Impossible ? ExitCode.Infeasible : ExitCode.BadInput;
-            case IOException or UnauthorizedAccessException:
+            case InputException { Fault: InputFault.Impossible }:
+                terminal.Complain($"No schedule is possible.\n{error.Message}");
+                return ExitCode.Infeasible;
+            case InputException { Fault: InputFault.TooLarge } when new LimitFlags().NamedIn(error.Message) is { } flag:
+                terminal.Complain($"{error.Message}\nOr raise the limit, with {flag}.");
+                return ExitCode.BadInput;
+            case InputException or IOException or UnauthorizedAccessException:
                 terminal.Complain(error.Message);
                 return ExitCode.BadInput;
-            case OperationCanceledException:
-                terminal.Complain("Stopped before there was an answer.");
-                return ExitCode.Interrupted;
             default:
                 terminal.Complain(Environment.GetEnvironmentVariable(TraceVariable) is null
                     ? $"This is a fault in spsp, not in your input: {error.Message}\nTo report it, run again with {TraceVariable}=1."

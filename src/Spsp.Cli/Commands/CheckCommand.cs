@@ -2,6 +2,8 @@ using System.CommandLine;
 using Spsp.Cli.Files;
 using Spsp.Cli.Flags;
 using Spsp.Cli.Output;
+using Spsp.Core.Model;
+using Spsp.Core.Options;
 using Spsp.Core.Runs;
 using Spsp.Formats.Reading;
 
@@ -14,7 +16,7 @@ internal sealed class CheckCommand : ToolCommand
 
     private readonly Argument<string[]> _files = new("file")
     {
-        Description = "The project (one file, or two CSV files), then optionally a plan: a result, or an exported sheet that you edited.",
+        Description = "The project (one file, or two CSV files), then optionally a plan: a result, or an export that you edited.",
         Arity = new(1, 3),
     };
 
@@ -36,8 +38,10 @@ internal sealed class CheckCommand : ToolCommand
     public override int Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
         var (options, limits) = (_options.Read(parsed), _limits.Read(parsed));
-        var solver = Solver.Create(InstanceReader.Read([.. parsed.GetRequiredValue(_files).Select(path => InputFiles.Read(path, limits, terminal))], options, limits), options);
-        var report = new CheckReport(solver.Instance, solver.Settings, solver.LowerBound, null);
+        var (instance, planFile) = ReadProject([.. parsed.GetRequiredValue(_files).Select(path => InputFiles.Read(path, limits, terminal))], options, limits);
+        var plan = planFile is null ? null : Causes.Gather([planFile], file => file.Name, file => PlanReader.Read(file, instance, options, limits))[0];
+        var solver = Solver.Create(instance, plan?.Settings is { } made ? _options.Read(parsed, OptionsOf(made, withRules: options.Rules is null)) : options);
+        var report = new CheckReport(solver.Instance, solver.Settings, solver.LowerBound, plan is null ? null : solver.Check(plan.Tasks));
         if (parsed.GetValue(_json))
         {
             terminal.Print(report.ToJson());
@@ -48,5 +52,36 @@ internal sealed class CheckCommand : ToolCommand
         }
 
         return report.Schedule is { Feasible: false } ? ExitCode.Infeasible : ExitCode.Success;
+    }
+
+    private static (Instance Instance, InputFile? Plan) ReadProject(InputFile[] files, RunOptions options, InputLimits limits)
+    {
+        try
+        {
+            return files.Length == 1 ? (InstanceReader.Read(files, options, limits), null) : (InstanceReader.Read(files[..^1], options, limits), files[^1]);
+        }
+        catch (InputException error) when (files.Length == 2 && error.Fault == InputFault.Invalid)
+        {
+            // A lone table that is no project is half of one, and the second file is then the other half, not a plan.
+            if (Document.Open(files[0], options, limits, new()).Sheets.Count != 1)
+            {
+                throw;
+            }
+
+            return (InstanceReader.Read(files, options, limits), null);
+        }
+    }
+
+    // A plan is held to what it was made under, unless a flag says otherwise.
+    private static RunOptions OptionsOf(RunSettings made, bool withRules)
+    {
+        var goal = new RunOptions { CostWeight = made.CostWeight, DurationWeight = made.DurationWeight, Deadline = made.Deadline, Budget = made.Budget };
+        return !withRules ? goal : goal with
+        {
+            DedicationStep = made.Rules.DedicationStep ?? 0,
+            MaxTeamSize = made.Rules.MaxTeamSize ?? 0,
+            QualifiedOnly = made.Rules.QualifiedOnly,
+            AllowWaiting = made.Rules.AllowWaiting,
+        };
     }
 }

@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Json;
 using Spsp.Cli.Output;
 using Spsp.Core.Experiments;
+using Spsp.Core.Model;
 using Spsp.Core.Results;
 using Spsp.Core.Runs;
 using Spsp.Formats.Writing;

@@ -27,5 +27,9 @@ internal sealed class LimitFlags
     public InputLimits Read(ParseResult parsed) =>
         _limits.Aggregate(InputLimits.Default, (limits, limit) => limit.Flag.Read(parsed) is { } value ? limit.Set(limits, value) : limits);
 
+    /// <summary>The flag of the limit that a reader's refusal names, as <c>--max-tasks</c> for "(MaxTasks)".</summary>
+    public string? NamedIn(string refusal) =>
+        All.Select(flag => flag.Name).FirstOrDefault(name => refusal.Contains($"({name.Replace("-", "", StringComparison.Ordinal)})", StringComparison.OrdinalIgnoreCase));
+
     private static WholeFlag Flag(string name, string what, long usual, long most) => new(name, Invariant($"The limit on {what}. Default: {usual}."), 1, most);
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Spsp.Core.Model;
+using Spsp.Formats.Reading.Values;
 
 namespace Spsp.Cli.Flags;
 
@@ -20,7 +21,8 @@ internal static class Usage
         {
             RootCommand when parsed.UnmatchedTokens is [var word, ..] =>
                 [new($"command '{word}'", $"There is no such command; use {string.Join(", ", command.Subcommands.Select(known => known.Name))}.")],
-            _ when strays.Any() => [.. strays.Select(word => new InputProblem($"option '{word}'", $"There is no such option; see {help}."))],
+            _ when strays.Any() => [.. strays.Select(word =>
+                new InputProblem($"option '{word}'", $"There is no such option; {Spelling.Mend(word.Split('=')[0], command.Options.Select(known => known.Name), $"see {help}.")}"))],
             _ => [.. parsed.Errors.Select(error => new InputProblem(null, $"{string.Join(' ', error.Message.Split(['\r', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries))} See {help}."))],
         });
     }

@@ -16,6 +16,8 @@ internal static class Facts
     /// <param name="schedule">Null where there is only an instance.</param>
     public static (string Label, string? Text)[] Of(Schedule? schedule, Instance instance, RunSettings settings, double lowerBound) =>
     [
+        ("Rules", Verdict.Rules(settings.Rules)),
+        ("Working time", instance.UsesLiteratureDefaults ? null : Verdict.WorkingTime(instance.Calendar)),
         ("Deadline", settings.Deadline is { } deadline ? Months(deadline, instance) : null),
         ("Budget", settings.Budget is { } budget ? instance.Money(budget) : null),
         ("Feasible", schedule is null ? null : schedule.Feasible ? "yes" : "NO"),

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Spsp.Core.Experiments;
-using Spsp.Formats.Writing;
 using static System.FormattableString;
 using static Spsp.Core.Experiments.Conclusions;
 

@@ -1,0 +1,54 @@
+namespace Spsp.Cli.Tests;
+
+public sealed class CheckTests : ToolTest
+{
+    [Fact]
+    public void Check_SoundProject_SaysSo() => Spsp("check", Write("project.json", TwoTasks)).Exits(0).Prints("Small: 2 tasks, 2 people", "The project is valid.", "3 person-months");
+
+    [Fact]
+    public void Check_Cycle_NamesItsLines()
+    {
+        var lines = File.ReadLines(Generated()).Where(line => !line.StartsWith("graph", StringComparison.Ordinal));
+
+        Spsp("check", Write("cycle.conf", $"graph.arc.number=2\ngraph.arc.0=0 1\ngraph.arc.1=1 0\n{string.Join('\n', lines)}")).Exits(2).Says("cycle", "line 2", "line 3");
+    }
+
+    [Theory]
+    [InlineData("result.json")]
+    [InlineData("plan.xlsx")]
+    [InlineData("plan.csv")]
+    public void Check_OwnExport_RecomputesTheSameObjective(string export)
+    {
+        var project = Spsp("template", "--format", "json", "-").Output;
+        var solved = Spsp("solve", Write("project.json", project), "--json", "--trials", "1", "--evaluations", "300", "--out", Folder).Exits(0).Json;
+
+        var found = Spsp("check", PathOf("project.json"), PathOf(export), "--json").Exits(0).Json;
+
+        Assert.Equal((double)solved["best"]!["objective"]!, (double)found["schedule"]!["objective"]!, 1e-9);
+    }
+
+    [Fact]
+    public void Check_Result_IsHeldToItsOwnRulesUnlessFlagsSayOtherwise()
+    {
+        Spsp("solve", Generated(), "--rules", "team", "--evaluations", "300", "--out", Folder).Exits(0);
+        string[] command = ["check", Generated(), PathOf("result.json")];
+
+        Spsp(command).Exits(0).Prints("The plan is feasible", "At most 4 people");
+        Spsp([.. command, "--budget", "1"]).Exits(1).Prints("NOT FEASIBLE: 1 broken rule", "At most 4 people");
+        Spsp([.. command, "--rules", "paper"]).Prints("Teams of any size");
+    }
+
+    [Fact]
+    public void Check_TwoCsvFilesAndAnEditedPlan_NamesWhoAndWhen()
+    {
+        var tasks = Write("tasks.csv", "Task,Effort (months),Skills\nDesign,1,design\nBuild,2,code\n");
+        var people = Write("people.csv", "Name,Salary per month,Skills\nDeveloper,6000,code; design\n");
+        var plan = Write("plan.csv", "ID,Team,Start (months)\nDesign,Developer (100%),0\nBuild,Developer (100%),0.5\n");
+
+        Spsp("check", tasks, people).Exits(0).Prints("The project is valid.");
+        Spsp("check", tasks, people, plan).Exits(1).Prints("1 broken rule", "Developer", "month 0.5");
+    }
+
+    [Fact]
+    public void Check_UnreadablePlan_NamesThatFile() => Spsp("check", Generated(), Write("plan.json", "{")).Exits(2).Says("plan.json");
+}
