@@ -1,0 +1,72 @@
+using System.Text.Json;
+using Spsp.Core.Model;
+using Spsp.Core.Options;
+using Spsp.Core.Results;
+using Spsp.Core.Runs;
+using Spsp.Formats.Reading;
+using Spsp.Formats.Writing;
+
+namespace Spsp.Formats.Tests.Writing;
+
+/// <summary>What is exported comes back through the readers as the same project and the same plan.</summary>
+public class ReadBackTests
+{
+    private static readonly Dictionary<string, Func<RunResult>> Results = new()
+    {
+        ["plain"] = () => SmallResult.Create(),
+        ["no dates"] = () => SmallResult.Create().With(new() { DaysPerMonth = 20, HoursPerDay = 7.5, DaysPerWeek = 4 }),
+        ["awkward names"] = () => SmallResult.Create(word => word == "€" ? word : $"={word}; \"設計\", (50%)"),
+        ["sample"] = () => Solve("samples/web-shop.xlsx", new() { Deadline = 20, Budget = 1e7 }),
+        ["paper rules"] = () => Solve("samples/small.conf", new()),
+    };
+
+    public static MatrixTheoryData<string, string> Projects => new(Results.Keys, ["xlsx", "xml"]);
+
+    public static MatrixTheoryData<string, string> Plans => new(Results.Keys, ["xlsx", "csv"]);
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void InstanceReader_Export_IsTheSameProject(string name, string format)
+    {
+        var result = Results[name]();
+
+        var read = InstanceReader.Read([FileOf(result, format)], new(), InputLimits.Default);
+
+        Assert.Equal(Essence(result.Instance with { Deadline = result.Options.Deadline, Budget = result.Options.Budget }), Essence(read));
+        Assert.Empty(read.Warnings);
+    }
+
+    [Theory]
+    [MemberData(nameof(Plans))]
+    public void PlanReader_Export_IsTheSamePlan(string name, string format)
+    {
+        var result = Results[name]();
+
+        var plan = PlanReader.Read(FileOf(result, format), result.Instance, new(), InputLimits.Default);
+
+        var schedule = Solver.Create(result.Instance).Check(plan.Tasks);
+        Assert.Empty(schedule.Violations);
+        Assert.Equal(result.Best.Cost, schedule.Cost, 1e-6);
+        Assert.All(result.Best.Tasks.Zip(schedule.Tasks), pair => Assert.Equal(pair.First.Start, pair.Second.Start, 1e-9));
+    }
+
+    private static RunResult Solve(string path, RunOptions options)
+    {
+        var instance = InstanceReader.Read([new(path, File.ReadAllBytes(Repository.PathOf(path)))], new(), InputLimits.Default);
+        return Solver.Create(instance, options with { Trials = 1, Evaluations = 2000 }).Solve(1, TestContext.Current.CancellationToken);
+    }
+
+    private static InputFile FileOf(RunResult result, string format) => new(ResultFormats.Find(format)!.FileName, result.Export(format));
+
+    // A name that only repeats the id, and a month's length that is the default anyway, may come back either way.
+    private static string Essence(Instance instance) => JsonSerializer.Serialize(
+        instance with
+        {
+            Tasks = [.. instance.Tasks.Select(task => task with { Name = task.Label })],
+            Employees = [.. instance.Employees.Select(person => person with { Name = person.Label })],
+            Calendar = instance.Calendar with { DaysPerMonth = instance.Calendar.WorkingDaysPerMonth },
+            UsesLiteratureDefaults = false,
+            Warnings = [],
+        },
+        ResultJson.Options);
+}
