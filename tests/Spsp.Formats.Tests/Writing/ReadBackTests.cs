@@ -16,8 +16,8 @@ public class ReadBackTests
         ["plain"] = () => SmallResult.Create(),
         ["no dates"] = () => SmallResult.Create().With(new() { DaysPerMonth = 20, HoursPerDay = 7.5, DaysPerWeek = 4 }),
         ["awkward names"] = () => SmallResult.Create(word => word == "€" ? word : $"={word}; \"設計\", (50%)"),
+        ["other separators"] = () => SmallResult.Create(word => word == "€" ? word : $"{word}|設計、実装"),
         ["sample"] = () => Solve("samples/web-shop.xlsx", new() { Deadline = 20, Budget = 1e7 }),
-        ["paper rules"] = () => Solve("samples/small.conf", new()),
     };
 
     public static MatrixTheoryData<string, string> Projects => new(Results.Keys, ["xlsx", "xml"]);

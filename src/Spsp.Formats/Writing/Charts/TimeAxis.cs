@@ -30,7 +30,7 @@ internal sealed class TimeAxis
     /// <summary>From 0 at the left to 1 at the right.</summary>
     public double Share(double months) => Math.Clamp(months / _end, 0, 1);
 
-    /// <summary>The labels and headings, in a frame two lines of text high.</summary>
+    /// <summary>The labels and headings, in a frame two lines of text high. A narrow page hides those marked minor.</summary>
     public Markup Draw(Frame frame)
     {
         var svg = new Markup();
@@ -39,7 +39,7 @@ internal sealed class TimeAxis
             var x = frame.X(Share(tick.Months));
             if (tick.Heading is not null)
             {
-                svg.Add($"""<text class="heading" x="{x}" y="{frame.Y(0.38)}" dx="3">{tick.Heading}</text>""");
+                svg.Add($"""<text class="heading{(Share(tick.Months) > 1 - HeadingRoom ? " minor" : "")}" x="{x}" y="{frame.Y(0.38)}" dx="3">{tick.Heading}</text>""");
             }
 
             svg.Add($"""<text class="tick{(i % 2 == 1 && Ticks.Count > 6 ? " minor" : "")}" x="{x}" y="{frame.Y(0.85)}" dx="3">{tick.Label}</text>""");
@@ -75,7 +75,7 @@ internal sealed class TimeAxis
         return [.. marks.Select((mark, i) =>
         {
             var next = headings.FindIndex(i, heading => heading != headings[i]);
-            var room = (next < 0 ? 1 + LabelRoom : Share(marks[next].Months)) - Share(mark.Months);
+            var room = next < 0 ? 1 : Share(marks[next].Months) - Share(mark.Months);
             var shown = (i == 0 || headings[i - 1] != headings[i]) && room >= HeadingRoom * headings[i]?.Length / "MMM yyyy".Length;
             return new TimeTick(mark.Months, PlanWording.Date(mark.Date, labelFormat), shown ? headings[i] : null);
         })];

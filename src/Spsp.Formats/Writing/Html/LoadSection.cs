@@ -54,7 +54,7 @@ internal static class LoadSection
         var drawing = new Markup().Add($"""<svg y="14%" height="72%" viewBox="0 0 1000 100" preserveAspectRatio="none">""")
             .Add($"{Area("free", 0, [new(0, plan.Best.Duration, availability)])}{Area("busy", 0, steps)}{Area("over", availability, overwork)}</svg>");
         var detail = person.Jobs.Count == 0 ? "Not needed"
-            : $"{Figures.Percent(person.Load.Utilisation)} busy" + (availability == 1 ? "" : $" ({Figures.Percent(availability)} of full time)")
+            : $"{Figures.Percent(person.Load.Utilisation)} busy" + (availability == 1 ? "" : $", on a {Figures.Percent(availability)} week")
                 + (overwork.Count > 0 ? $"; peak {Figures.Percent(peak)}" : "");
         return Timeline.Row(overwork.Count > 0 ? "broken" : "", person.Name, (detail, axis.Share(plan.Best.Duration)), $"{person.Name}\n{detail}", new Markup(), drawing);
     }

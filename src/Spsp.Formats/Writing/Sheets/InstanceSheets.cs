@@ -11,11 +11,11 @@ internal static class InstanceSheets
         [
             new("ID", 12, task => task.Id, CellFormat.Text),
             new("Name", 34, task => task.Name, CellFormat.Text),
-            new("Effort (months)", 15, task => task.Effort, CellFormat.Months),
+            Time("Effort", instance, task => task.Effort),
             new("Skills", 28, task => NameList.Join(task.Skills), CellFormat.Text),
             new("Predecessors", 28, task => NameList.Join(task.Predecessors), CellFormat.Text),
             new("Max team size", 13, task => task.MaxTeamSize),
-            new("Earliest start (months)", 19, task => task.EarliestStart > 0 ? task.EarliestStart : null, CellFormat.Months),
+            Time("Earliest start", instance, task => task.EarliestStart > 0 ? task.EarliestStart : null),
             new("Must include", 22, task => NameList.Join(task.MustInclude), CellFormat.Text),
             new("Must exclude", 22, task => NameList.Join(task.MustExclude), CellFormat.Text),
         ],
@@ -60,6 +60,12 @@ internal static class InstanceSheets
             Deadline = settings.Deadline,
             Budget = settings.Budget,
         }).Select(option => (option.Key, (object?)option.Value)));
+
+    // A cell keeps 15 digits. Times that were given in days are not round in months, so they go back as days and lose nothing.
+    private static Column<ProjectTask> Time(string heading, Instance instance, Func<ProjectTask, double?> months) =>
+        instance.Tasks.Select(months).OfType<double>().All(time => Math.Round(time, 6) == time)
+            ? new($"{heading} (months)", 19, task => months(task), CellFormat.Months)
+            : new($"{heading} (days)", 19, task => months(task) * instance.Calendar.WorkingDaysPerMonth, CellFormat.Days);
 
     private static Table<(string Name, object? Value)> Pairs(string sheet, string heading, IEnumerable<(string Name, object? Value)> pairs) =>
         new(sheet, [new(heading, 22, pair => pair.Name), new("Value", 34, pair => pair.Value)], [.. pairs.Where(pair => pair.Value is not null)]);
