@@ -11,8 +11,6 @@ namespace Spsp.Formats.Tests.Reading;
 
 public sealed class SampleTests
 {
-    private const double DaysPerMonth = 5 * (52.0 / 12);
-
     private static readonly Instance Workbook = Read(Sample("web-shop.xlsx"));
 
     [Fact]

@@ -37,8 +37,9 @@ internal static class Vocabularies
         [
             (Column.Id, $"task id, id, activity id, task code, task no, task number, task #, issue key, {Ids}, uid, unique id"),
             (Column.Name, $"{TaskNames}, {Names}, title, summary, item, feature, story, user story, subject, step, task description, description"),
-            (Column.Effort, "effort, work, work effort, effort estimate, estimate, estimation, original estimate, time estimate, workload, labour, labor, loe, level of effort, "
-                + $"aufwand, arbeit, charge, travail, esfuerzo, trabajo, esforço, sforzo, inspanning, трудозатраты, трудоёмкость, оценка, 工作量, 工数, 工时, time, {Durations}"),
+            (Column.Effort, "effort, work, work effort, effort estimate, estimate, estimation, original estimate, workload, labour, labor, loe, level of effort, "
+                + "aufwand, arbeit, charge, travail, esfuerzo, trabajo, esforço, sforzo, inspanning, трудозатраты, трудоёмкость, оценка, 工作量, 工数, 工时"),
+            (Column.Effort, $"time, time estimate, {Durations}"),
             (Column.Predecessors, "predecessors, predecessor, predecessor id, predecessor tasks, immediate predecessors, immediate predecessor, pred, preds, depends on, depends, dependent on, "
                 + "dependencies, dependency, deps, after, starts after, start after, comes after, follows, prerequisites, prerequisite, prereqs, preceded by, preceding tasks, previous task, "
                 + "previous tasks, blocked by, waits for, vorgänger, abhängigkeiten, abhängig von, prédécesseurs, dépendances, dépend de, predecesoras, predecesores, dependencias, depende de, "
@@ -70,8 +71,8 @@ internal static class Vocabularies
             (Column.Skills, Skills),
             (Column.Role, $"{Roles}, title"),
             (Column.Pay, "salary, pay, rate, pay rate, standard rate, std rate, cost rate, wage, wages, compensation, remuneration, fee, billing rate, bill rate, gehalt, monatsgehalt, jahresgehalt, "
-                + "stundensatz, tagessatz, lohn, satz, salaire, taux, tjm, salario, sueldo, tarifa, stipendio, salaris, зарплата, оклад, ставка, 工资, 月薪, 年薪, 时薪, 日薪, 給与, 月給, 時給, 単価, "
-                + "cost, costs, price, kosten, coût, coste, costo"),
+                + "stundensatz, tagessatz, lohn, satz, salaire, taux, tjm, salario, sueldo, tarifa, stipendio, salaris, зарплата, оклад, ставка, 工资, 月薪, 年薪, 时薪, 日薪, 給与, 月給, 時給, 単価"),
+            (Column.Pay, "cost, costs, price, kosten, coût, coste, costo"),
             (Column.Availability, "availability, available, avail, max dedication, maximum dedication, dedication, fte, capacity, max units, maximum units, allocation, part time, working time, "
                 + "verfügbarkeit, kapazität, pensum, disponibilité, disponibilidad, dedicación, disponibilidade, disponibilità, beschikbaarheid, доступность, занятость, 可用性, 稼働率"),
             (Column.PayPeriod, "pay period, period, per, rate unit, pay unit, rate type, pay type, pay basis, salary period, unit"),

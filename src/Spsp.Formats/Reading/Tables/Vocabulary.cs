@@ -7,21 +7,27 @@ internal sealed class Vocabulary
 {
     private const int LongestHeading = 80;
 
+    // Ranks: "Effort" is read before "Hours", that before "Days", and all before "Duration".
+    private const int UnitsAlone = 1000;
+    private const int LastResort = 2000;
+
     private static readonly HashSet<string> Fillers = [.. Words.Keys(
         "%, s, the, estimated, est, required, req, needed, planned, expected, total, gross, base, optional, list, comma, separated, ids, en")];
 
     private readonly Dictionary<string, (Column Column, int Rank)> _terms = [];
     private readonly Func<string[], Column> _ofUnitsAlone;
 
-    /// <param name="terms">For each meaning its names, the best first, with commas between.</param>
+    /// <param name="terms">For each meaning its names, the best first, with commas between. A second entry holds those of last resort.</param>
     /// <param name="ofUnitsAlone">What a heading such as "Days" or "€/h" means.</param>
     public Vocabulary(IEnumerable<(Column Column, string Names)> terms, Func<string[], Column>? ofUnitsAlone = null)
     {
+        var seen = new HashSet<Column>();
         foreach (var (column, names) in terms)
         {
+            var tier = seen.Add(column) ? 0 : LastResort;
             foreach (var key in Words.Keys(names))
             {
-                _terms.TryAdd(key, (column, _terms.Count));
+                _terms.TryAdd(key, (column, tier + _terms.Count));
             }
         }
 
@@ -38,7 +44,7 @@ internal sealed class Vocabulary
 
         var outside = cell.Text.AsSpan().IndexOfAny("([（") is > 0 and var bracket ? Words.Of(cell.Text[..bracket]) : words;
         var core = Currencies.Without(outside).Where(word => !Fillers.Contains(word) && !TimeUnits.IsLink(word) && TimeUnits.OfWord(word) is null && !AmountReader.IsThousands(word)).ToArray();
-        string[] keys = [string.Concat(words), string.Concat(outside), string.Concat(core), string.Concat(outside.Where(word => !Fillers.Contains(word) && TimeUnits.OfWord(word) is null && word != "in"))];
+        string[] keys = [string.Concat(words), string.Concat(outside), string.Concat(core), string.Concat(outside.Where(word => !Fillers.Contains(word)))];
         if (keys.FirstOrDefault(_terms.ContainsKey) is { } key)
         {
             return new(cell, words, _terms[key].Column, key, _terms[key].Rank);
@@ -52,11 +58,11 @@ internal sealed class Vocabulary
 
         if (core.Length == 0 && _ofUnitsAlone(words) is not Column.Unknown and var column)
         {
-            return new(cell, words, column, "", -1);
+            return new(cell, words, column, "", UnitsAlone + (int)TimeUnits.In(words).FirstOrDefault());
         }
 
         return forgiveSlips && Spelling.Nearest(keys[2], _terms.Keys.Where(term => term[0] == keys[2][0]), keys[2].Length switch { < 5 => 0, < 10 => 1, _ => 2 }) is { } meant
-            ? new(cell, words, _terms[meant].Column, meant, _terms.Count) { IsGuess = true }
+            ? new(cell, words, _terms[meant].Column, meant, UnitsAlone) { IsGuess = true }
             : new(cell, words);
     }
 }

@@ -1,0 +1,68 @@
+using Spsp.Core.Model;
+using Spsp.Formats.Reading;
+using static Spsp.Formats.Tests.Reading.Inputs;
+
+namespace Spsp.Formats.Tests.Reading;
+
+public sealed class InputLimitsTests
+{
+    public static MatrixTheoryData<string, string> FormatsAndLimits => new(["conf", "json", "xlsx", "csv", "xml"], ["MaxFileBytes", "MaxTasks", "MaxPeople", "MaxValues"]);
+
+    [Theory]
+    [MemberData(nameof(FormatsAndLimits))]
+    public void Read_PastALimit_NamesIt(string format, string limit)
+    {
+        var file = format switch
+        {
+            "conf" => Sample("small.conf"),
+            "xml" => SolvedSamples.Export("web-shop.json", "xml"),
+            _ => new InputFile("project", Templates.Create(format).Content),
+        };
+        AssertTooLarge(limit, file, limit switch
+        {
+            "MaxFileBytes" => new() { MaxFileBytes = file.Content.Length - 1 },
+            "MaxTasks" => new() { MaxTasks = 7 },
+            "MaxPeople" => new() { MaxPeople = 4 },
+            _ => new() { MaxValues = 40 },
+        });
+    }
+
+    [Theory]
+    [InlineData("{\"a\":")]
+    [InlineData("<a>")]
+    public void Read_DeepNesting_NamesTheLimit(string level) => AssertTooLarge("MaxDepth", Text(string.Concat(Enumerable.Repeat(level, 100_000))), InputLimits.Default);
+
+    [Fact]
+    public void Read_ZipThatUnpacksPastTheLimit_IsRefusedBeforeUnpacking()
+    {
+        var zip = Zip(new InputFile("tasks.csv", new byte[20 << 20]));
+
+        Assert.InRange(AssertTooLarge("MaxUnpackedBytes", zip, new() { MaxUnpackedBytes = 10 << 20 }), 0, 1 << 20);
+    }
+
+    [Fact]
+    public void Read_HugeClaimedCount_IsRefusedBeforeAllocating() =>
+        Assert.InRange(AssertTooLarge("MaxTasks", Text("task.number=2000000000\nemployee.number=1"), InputLimits.Default), 0, 1 << 20);
+
+    [Fact]
+    public void Read_LargeProject_IsWithinTheDefaults()
+    {
+        var tasks = Enumerable.Range(1, 5000).Select(j => $"{j},Task {j},5,S{j % 50},{j - 1}").Prepend("ID,Task,Days,Skills,After");
+        var people = Enumerable.Range(1, 500).Select(i => $"Developer {i},300,S{i % 50}").Prepend("Name,Day rate,Skills");
+        var instance = Read(Csv(string.Join('\n', tasks), string.Join('\n', people)));
+
+        Assert.Equal((5000, 500, "4999"), (instance.Tasks.Count, instance.Employees.Count, instance.Tasks[^1].Predecessors[0]));
+    }
+
+    /// <summary>Gives the bytes that were allocated on the way to the refusal.</summary>
+    private static long AssertTooLarge(string limit, InputFile file, InputLimits limits)
+    {
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var refusal = Assert.Throws<InputException>(() => InstanceReader.Read([file], new(), limits));
+        var allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+
+        Assert.Equal(InputFault.TooLarge, refusal.Fault);
+        Assert.Contains($"({limit})", refusal.Message, StringComparison.Ordinal);
+        return allocated;
+    }
+}

@@ -1,0 +1,129 @@
+using System.Text;
+using ClosedXML.Excel;
+using Spsp.Core.Model;
+using Spsp.Core.Options;
+using Spsp.Core.Results;
+using Spsp.Core.Runs;
+using Spsp.Formats.Reading;
+using static Spsp.Formats.Tests.Reading.Inputs;
+
+namespace Spsp.Formats.Tests.Reading;
+
+public sealed class PlanReaderTests
+{
+    private const string Shop = "web-shop.json";
+
+    public static MatrixTheoryData<string, string> SamplesAndExports => new([Shop, "small.conf"], ["json", "xlsx", "csv", "xml"]);
+
+    [Theory]
+    [MemberData(nameof(SamplesAndExports))]
+    public void Read_UneditedExport_ChecksWithTheSameFigures(string sample, string format) => AssertSameFigures(sample, SolvedSamples.Export(sample, format));
+
+    [Theory]
+    [InlineData(Shop, ',', "en-US")]
+    [InlineData(Shop, ';', "de-DE")]
+    [InlineData("small.conf", ';', "de-DE")]
+    public void Read_WorkbookSavedAsCsvWithRoundedNumbers_ChecksWithTheSameFigures(string sample, char delimiter, string culture)
+    {
+        using var workbook = new XLWorkbook(new MemoryStream(SolvedSamples.Export(sample, "xlsx").Content));
+        var locale = System.Globalization.CultureInfo.GetCultureInfo(culture);
+        string Shown(IXLCell cell) => $"\"{(cell.DataType == XLDataType.DateTime ? cell.GetDateTime().ToString("d", locale) : cell.GetFormattedString(locale))}\"";
+        var rows = workbook.Worksheet("Plan").RangeUsed()!.Rows().Select(row => string.Join(delimiter, row.Cells().Select(Shown)));
+
+        AssertSameFigures(sample, Text(string.Join("\r\n", rows)));
+    }
+
+    [Theory]
+    [InlineData("json")]
+    [InlineData("xml")]
+    public void Read_ExportAsAProject_GivesTheSameProject(string format) => AssertSameProject(SolvedSamples.Of(Shop).Instance, Read(SolvedSamples.Export(Shop, format)));
+
+    [Fact]
+    public void Read_ExportedWorkbookAsAProject_GivesTheSameProjectToASpreadsheetsFifteenDigits()
+    {
+        static Instance Rounded(Instance instance) =>
+            instance with { Tasks = [.. instance.Tasks.Select(task => task with { Effort = Math.Round(task.Effort, 12), EarliestStart = Math.Round(task.EarliestStart, 12) })] };
+
+        AssertSameProject(Rounded(SolvedSamples.Of(Shop).Instance), Rounded(Read(SolvedSamples.Export(Shop, "xlsx"))));
+    }
+
+    [Fact]
+    public void Read_ResultOfAConfFile_KeepsTheLiteraturesDefaults() =>
+        AssertSameProject(SolvedSamples.Of("small.conf").Instance, Read(SolvedSamples.Export("small.conf", "json")));
+
+    [Theory]
+    [InlineData("json")]
+    [InlineData("xlsx")]
+    public void Read_ExportWithSettings_GivesItsRulesAndWeights(string format)
+    {
+        var (used, read) = (SolvedSamples.Of(Shop).Options, ReadPlan(Shop, SolvedSamples.Export(Shop, format)).Settings!);
+
+        Assert.Equal((used.Rules, used.CostWeight, used.DurationWeight), (read.Rules, read.CostWeight, read.DurationWeight));
+    }
+
+    [Theory]
+    [InlineData("devops engineer", 0.5)]
+    [InlineData("DevOps engineer[25%]", 0.25)]
+    [InlineData("DevOps engineer (12,5 %);", 0.125)]
+    [InlineData("DevOps engineer (0.25)", 0.25)]
+    public void Read_EditedTeam_IsHonoured(string team, double share) =>
+        Assert.Equal([new("DevOps engineer", share)], Check(Shop, EditGoLive("Team", team)).Tasks[^1].Team);
+
+    [Fact]
+    public void Read_EditedMonths_WinOverTheOldDate()
+    {
+        var schedule = Check(Shop, EditGoLive("Start (months)", 0.5));
+
+        Assert.Equal(0.5, schedule.Tasks[^1].Start);
+        Assert.Contains(schedule.Violations, violation => violation is { Rule: RuleKind.Precedence, Task: "25" });
+    }
+
+    [Fact]
+    public void Read_EditedDate_WinsOverTheOldMonths()
+    {
+        var schedule = Check(Shop, EditGoLive("Start date", new DateTime(2028, 1, 3)));
+
+        Assert.Equal((true, 260 / DaysPerMonth), (schedule.Feasible, schedule.Tasks[^1].Start));
+    }
+
+    [Fact]
+    public void Read_EditedProjectXml_IsHonoured()
+    {
+        var xml = Encoding.UTF8.GetString(SolvedSamples.Export(Shop, "xml").Content).Replace("<Units>1</Units>", "<Units>0.25</Units>", StringComparison.Ordinal);
+
+        Assert.DoesNotContain(Check(Shop, Text(xml)).Tasks.SelectMany(task => task.Team), member => member.Dedication == 1);
+    }
+
+    [Theory]
+    [InlineData("Team", "Desinger (50%)", "column C: There is no person 'Desinger'; did you mean 'Designer'?")]
+    [InlineData("Team", "Designer; designer", "Name 'Designer' once")]
+    [InlineData("Start (months)", "soon", "'soon' is not a number")]
+    [InlineData("ID", "1", "Task 'Requirements workshops' is already planned at sheet Plan, row 2")]
+    public void Read_BadEdit_IsRefusedAtItsCell(string column, string value, string expected) =>
+        Assert.Contains(expected, Assert.Throws<InputException>(() => ReadPlan(Shop, EditGoLive(column, value))).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void Read_PlanMadeForAnotherStartDate_SaysSo() => Assert.Contains(
+        "set the option startDate as when the plan was made",
+        Assert.Throws<InputException>(() => PlanReader.Read(SolvedSamples.Export(Shop, "csv"), SolvedSamples.Of(Shop).Instance, new() { StartDate = new(2030, 1, 7) }, InputLimits.Default)).Message,
+        StringComparison.Ordinal);
+
+    private static Plan ReadPlan(string sample, InputFile file) => PlanReader.Read(file, SolvedSamples.Of(sample).Instance, new RunOptions(), InputLimits.Default);
+
+    private static Schedule Check(string sample, InputFile file) => Solver.Create(SolvedSamples.Of(sample).Instance).Check(ReadPlan(sample, file).Tasks);
+
+    private static void AssertSameFigures(string sample, InputFile file)
+    {
+        var (expected, actual) = (SolvedSamples.Of(sample).Best, Check(sample, file));
+
+        Assert.Empty(actual.Violations);
+        Assert.Equal(expected.Objective, actual.Objective, 1e-9);
+        Assert.All(expected.Tasks.Zip(actual.Tasks), pair => Assert.Equal(pair.First.Start, pair.Second.Start, 1e-9));
+    }
+
+    private static InputFile EditGoLive(string heading, XLCellValue value) => Edit(SolvedSamples.Export(Shop, "xlsx"), workbook =>
+    {
+        var sheet = workbook.Worksheet("Plan");
+        sheet.Cell(sheet.Search("Go-live").First().Address.RowNumber, sheet.Row(1).Cells().First(cell => cell.GetText() == heading).Address.ColumnNumber).Value = value;
+    });
+}
