@@ -17,6 +17,7 @@ public sealed class CheckTests : ToolTest
     [InlineData("result.json")]
     [InlineData("plan.xlsx")]
     [InlineData("plan.csv")]
+    [InlineData("plan.xml")]
     public void Check_OwnExport_RecomputesTheSameObjective(string export)
     {
         var project = Spsp("template", "--format", "json", "-").Output;

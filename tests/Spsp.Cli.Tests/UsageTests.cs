@@ -7,7 +7,7 @@ public sealed partial class UsageTests : ToolTest
 {
     [Theory]
     [InlineData("slove FILE", "command 'slove': There is no such command")]
-    [InlineData("--json", "There is no such command")]
+    [InlineData("--json", "option '--json': There is no such option; see spsp --help")]
     [InlineData("solve", "See spsp solve --help")]
     [InlineData("solve FILE --trails 3", "option '--trails': There is no such option; did you mean '--trials'?")]
     [InlineData("solve FILE --colour=red", "option '--colour=red': There is no such option")]

@@ -19,13 +19,15 @@ internal static class Usage
             .Where(word => word is ['-', _, ..] && !Path.Exists(word));
         InputException.ThrowIfAny(command switch
         {
-            RootCommand when parsed.UnmatchedTokens is [var word, ..] =>
+            RootCommand when parsed.UnmatchedTokens is [[not '-', ..] word, ..] =>
                 [new($"command '{word}'", $"There is no such command; use {string.Join(", ", command.Subcommands.Select(known => known.Name))}.")],
             _ when strays.Any() => [.. strays.Select(word =>
                 new InputProblem($"option '{word}'", $"There is no such option; {Spelling.Mend(word.Split('=')[0], command.Options.Select(known => known.Name), $"see {help}.")}"))],
-            _ => [.. parsed.Errors.Select(error => new InputProblem(null, $"{string.Join(' ', error.Message.Split(['\r', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries))} See {help}."))],
+            _ => [.. parsed.Errors.Select(error => new InputProblem(null, $"{OneLine(error.Message).TrimEnd('.')}. See {help}."))],
         });
     }
 
     public static InputException BadValue(Option option, string text, string expected) => new($"option '{option.Name}'", $"'{text}' is not allowed; give {expected}.");
+
+    private static string OneLine(string text) => string.Join(' ', text.Split(['\r', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries));
 }

@@ -24,7 +24,7 @@ internal static class Facts
         ("Duration", schedule is null ? null : Months(schedule.Duration, instance)),
         ("Cost", schedule is null ? null : instance.Money(schedule.Cost)),
         ("Objective", schedule is null ? null : $"{Figures.Significant(schedule.Objective, 6)} (fitness {Figures.Significant(schedule.Fitness)})"),
-        ("Lower bound", Figures.Significant(lowerBound, 6) + (GapOf(schedule, lowerBound) is { } gap ? $" (gap {Verdict.GapText(gap)})" : "")),
+        ("Lower bound", schedule is { Feasible: false } ? null : Figures.Significant(lowerBound, 6) + (GapOf(schedule, lowerBound) is { } gap ? $" (gap {Verdict.GapText(gap)})" : "")),
     ];
 
     public static double? GapOf(Schedule? schedule, double lowerBound) =>
