@@ -9,17 +9,17 @@ internal static class ExperimentText
     public static IEnumerable<string> Of(ExperimentResult result, int width)
     {
         // Where there are groups, their table stands in for hundreds of rows.
-        TextTable[] details = result switch
+        IEnumerable<TextTable> tables = result switch
         {
-            { Groups.Count: > 0 } => [],
+            { Groups.Count: > 0 } => ExperimentTables.Overview(result),
             { Instances: [var only] } => [ExperimentTables.Cells(result.Instances), ExperimentTables.Tests(only)],
-            _ => [ExperimentTables.Cells(result.Instances)],
+            _ => [ExperimentTables.Cells(result.Instances), .. ExperimentTables.Overview(result)],
         };
         return
         [
             $"{result.Title}: {ExperimentProtocol.Scope(result)}",
             .. TerminalText.Wrap(ExperimentProtocol.Settings(result), width),
-            .. details.Concat(ExperimentTables.Overview(result)).Where(table => table.Rows.Count > 0).SelectMany(table => TableLayout.Lines(table, width)),
+            .. tables.Where(table => table.Rows.Count > 0).SelectMany(table => TableLayout.Lines(table, width)),
             .. TerminalText.List("Findings", result.Findings, width),
             .. TerminalText.List("Notes", result.Warnings, width),
         ];

@@ -35,7 +35,8 @@ internal sealed class ProgressLine : IDisposable
         _ended.Dispose();
     }
 
-    private static string Clock(double seconds) => Invariant($"{Math.Floor(seconds / 60)}:{Math.Floor(seconds % 60):00}");
+    private static string Clock(double seconds) =>
+        seconds < 120 ? Invariant($"{seconds:0} s") : seconds < 7200 ? Invariant($"{seconds / 60:0} min") : Invariant($"{seconds / 3600:0.0} h");
 
     private void Paint()
     {

@@ -50,7 +50,7 @@ internal static class ExperimentReport
         page.Add($"""
             <h2>Convergence</h2>
             <p class="muted">Quality is the lower bound over the best objective so far, and 0 while a trial has nothing feasible.
-            The lines are means over all trials; a trial that has ended keeps its last value.</p>
+            The lines are means over all trials, and end where the budget does.</p>
             """);
         foreach (var set in groups.Prepend(overall))
         {

@@ -76,6 +76,16 @@ public sealed class ExperimentSummaryTests
         Assert.Equal(0, curve[^2].Quality);
     }
 
+    [Theory]
+    [InlineData(StopReason.Evaluations, 77)]
+    [InlineData(StopReason.Bound, 1000)]
+    public void Summarise_ShorterTrials_EndTheirCurveUnlessTheyReachedTheBound(StopReason reason, long end)
+    {
+        var shorter = Cell(2) with { Trials = [Cell(2).Trials[0] with { StopReason = reason, Convergence = [new(77, 1, 2, 0.5, true)] }] };
+
+        Assert.Equal(new(end, 0.5, 1), ExperimentSummary.Summarise(PlanOf(1), [shorter, Cell(2)]).Instances[0].Algorithms[0].Convergence[^1]);
+    }
+
     [Fact]
     public void Summarise_OnlySkilledGroupsSucceed_FindsThatSkillsRaiseTheRate()
     {
