@@ -24,6 +24,7 @@ public sealed partial class UsageTests : ToolTest
     [InlineData("generate --count 2", "Several instances need a folder")]
     [InlineData("generate --preset paper --seed 2", "A preset's instances are fixed")]
     [InlineData("template --format ods", "xlsx")]
+    [InlineData("template --format csv tasks.csv", ".zip for the two CSV files")]
     [InlineData("compare", "A comparison needs instances")]
     [InlineData("compare FILE --preset paper", "not both")]
     [InlineData("compare FILE --algorithms de,tabu", "'tabu' is not allowed")]

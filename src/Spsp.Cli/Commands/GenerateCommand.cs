@@ -35,7 +35,7 @@ internal sealed class GenerateCommand : ToolCommand
     {
         var (count, instances) = parsed.GetValue(_preset) is null ? Drawn(parsed, terminal) : OfPreset(parsed);
         var target = parsed.GetValue(_out) ?? InputFiles.StandardStream;
-        var isFile = !Directory.Exists(target) && Path.GetExtension(target).ToUpperInvariant() is ".CONF" or ".TXT";
+        var isFile = !Directory.Exists(target) && (count == 1 ? Path.HasExtension(target) : target.EndsWith(".conf", StringComparison.OrdinalIgnoreCase));
         if (count > 1 && (isFile || target == InputFiles.StandardStream))
         {
             throw new InputException(null, "Several instances need a folder; name one with --out.");

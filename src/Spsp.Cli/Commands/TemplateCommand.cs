@@ -25,13 +25,12 @@ internal sealed class TemplateCommand : ToolCommand
     {
         var target = parsed.GetValue(_out) ?? parsed.GetValue(_file) ?? "";
         var extension = Directory.Exists(target) ? "" : Path.GetExtension(target).ToUpperInvariant();
-        var (fileName, _, content) = Templates.Create(parsed.GetValue(_format) ?? extension switch
+        var (fileName, _, content) = Templates.Create(parsed.GetValue(_format) ?? extension switch { ".JSON" => "json", ".ZIP" or ".CSV" => "csv", _ => "xlsx" });
+        if (extension.Length > 0 && !fileName.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
         {
-            "" or ".XLSX" => "xlsx",
-            ".JSON" => "json",
-            ".ZIP" => "csv",
-            _ => throw new InputException(target, "A template's name ends in .xlsx, .json or .zip (two CSV files); give one of these, or --format."),
-        });
+            throw new InputException(target, "The name does not fit the format; end it in .xlsx, .json, or .zip for the two CSV files.");
+        }
+
         if (target == InputFiles.StandardStream)
         {
             terminal.Print(content);
