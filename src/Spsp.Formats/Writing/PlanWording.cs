@@ -16,7 +16,17 @@ internal static class PlanWording
         /// <summary>Where there are no dates, a short project is told in working days and any other in months.</summary>
         public bool CountsInDays => !plan.Instance.UsesLiteratureDefaults && plan.Best.Duration < 3;
 
-        public string Money(double amount) => Money(plan.Instance.Currency, amount);
+        /// <summary>In whole units, unless the whole project costs too little for that.</summary>
+        public string Money(double amount)
+        {
+            var number = plan.Best.Cost is > 0 and < 1000 ? Fixed(amount, "#,0.00") : Figures.Number(amount);
+            return plan.Instance.Currency switch
+            {
+                null or "" => number,
+                [.., var last] sign when char.GetUnicodeCategory(last) == UnicodeCategory.CurrencySymbol => sign + number,
+                var code => $"{number} {code}",
+            };
+        }
 
         /// <summary>A length of time, in working days unless the instance is the literature's.</summary>
         public string Span(double months) => plan.Instance.UsesLiteratureDefaults ? Length(months, "month", 2) : Length(plan.Days(months), "day", 1);
@@ -65,20 +75,9 @@ internal static class PlanWording
             _ => "",
         };
 
-        private string Delay(Wait wait) => wait.Months < NoTime ? "" : $" ({plan.Span(wait.Months)})";
+        private string Delay(Wait wait) => wait.Months < NoTime ? "" : $" (a wait of {plan.Span(wait.Months)})";
 
         private string Clock(double months) => plan.CountsInDays ? Fixed(plan.Days(months), "#,0.0") : Fixed(months, "#,0.00");
-    }
-
-    public static string Money(string? currency, double amount)
-    {
-        var number = amount is > 0 and < 100 ? Fixed(amount, "0.00") : Figures.Number(amount);
-        return currency switch
-        {
-            null or "" => number,
-            [.., var last] when char.GetUnicodeCategory(last) == UnicodeCategory.CurrencySymbol => currency + number,
-            _ => $"{number} {currency}",
-        };
     }
 
     /// <summary>A bare number, as in a <c>.conf</c> file, would be lost among the figures, so it gets its noun.</summary>

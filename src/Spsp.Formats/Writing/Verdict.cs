@@ -6,8 +6,8 @@ namespace Spsp.Formats.Writing;
 /// <summary>The answer, and what it rests on, in whole sentences.</summary>
 internal static class Verdict
 {
-    // The bound is itself worked out in floating point.
-    private const double NoGap = 1e-9;
+    /// <summary>A gap this small is the rounding of the bound.</summary>
+    public const double NoGap = 1e-9;
 
     public static string Outcome(PlanView plan)
     {

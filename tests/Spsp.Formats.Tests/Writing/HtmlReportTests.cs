@@ -16,7 +16,7 @@ public class HtmlReportTests
     [InlineData("A lag was left out.")]
     [InlineData("8 hours a day, 5 days a week and 20 working days a month, with no holidays.")]
     [InlineData("“C#” is needed by 2 tasks with 27.5 person-days of work, and held by Developer.")]
-    [InlineData("Designer, busy with “Logo” (5 days)")]
+    [InlineData("Designer, busy with “Logo” (a wait of 5 days)")]
     [InlineData("83% busy, on a 50% week")]
     [InlineData("Manual50%25 Jan – 5 Feb 2027")]
     [InlineData("2 of 2 found a feasible plan.")]
@@ -45,6 +45,17 @@ public class HtmlReportTests
         Assert.Equal(("81.7%", "16.34%"), manual["slack"]);
         Assert.Equal(("32.68%", "16.34%"), manual["wait"]);
         Assert.Equal(4, rows.Descendants("path").Count(head => Style(head).StartsWith("link", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void Write_Overwork_IsDrawnAboveTheAvailability()
+    {
+        var tasks = Result.Best.Tasks.Select(task => task.Id == "manual" ? task with { Start = 0.5, Finish = 1 } : task);
+
+        var page = (Result with { Best = Result.Best with { Tasks = [.. tasks] } }).Parse("html");
+
+        Assert.Equal("M326.8 50V0H490.2V50z", page.Descendants("path").Single(path => Style(path) == "over").Attribute("d")!.Value);
+        Assert.Contains("peak 100%", page.Value);
     }
 
     [Fact]

@@ -16,9 +16,9 @@ public class PlanSheetTests
         [
             "\uFEFFID,Task,Team,Start date,Finish date,Start (months),Finish (months),Working days,Cost,Slack (days),Critical,Waits for",
             "design,Design,Designer (50%); Developer (25%),2027-01-04,2027-01-15,0,0.5,10,2000,0,yes,",
-            "logo,Logo,Designer (50%),2027-01-18,2027-01-22,0.5,0.75,5,500,5,,Its earliest start (10 days)",
+            "logo,Logo,Designer (50%),2027-01-18,2027-01-22,0.5,0.75,5,500,5,,Its earliest start (a wait of 10 days)",
             "build,Build,Developer (100%),2027-01-18,2027-02-12,0.5,1.5,20,8000,0,yes,“Design” to finish",
-            "manual,Manual,Designer (50%),2027-01-25,2027-02-05,0.75,1.25,10,1000,5,,\"Designer, busy with “Logo” (5 days)\"",
+            "manual,Manual,Designer (50%),2027-01-25,2027-02-05,0.75,1.25,10,1000,5,,\"Designer, busy with “Logo” (a wait of 5 days)\"",
             "release,Release,,2027-02-12,2027-02-12,1.5,1.5,0,0,0,yes,“Build” to finish",
             "",
         ];

@@ -20,7 +20,7 @@ public class WordingTests
     {
         var result = SmallResult.Create();
 
-        Assert.Equal(expected, new PlanView(result with { Instance = result.Instance with { Currency = currency } }).Money(amount));
+        Assert.Equal(expected, new PlanView(result with { Instance = result.Instance with { Currency = currency }, Best = result.Best with { Cost = amount } }).Money(amount));
     }
 
     [Fact]

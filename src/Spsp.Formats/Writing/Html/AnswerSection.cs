@@ -3,7 +3,8 @@ namespace Spsp.Formats.Writing.Html;
 /// <summary>The top of the report: when it ends, what it costs, how good that is, and what to beware of.</summary>
 internal static class AnswerSection
 {
-    private const int MostShown = 5;
+    private const int MostBreachesShown = 5;
+    private const int MostShown = 15;
     private const int MostFolded = 200;
 
     public static Markup Draw(PlanView plan)
@@ -19,7 +20,7 @@ internal static class AnswerSection
             var obstacles = result.Explanation.Obstacles.Select(obstacle => obstacle.Proved ? $"Proved: {obstacle.Message}" : obstacle.Message);
             html.Add($"<section class=\"notice bad\"><h2>Not feasible. {Verdict.Quality(result)}</h2>{Bullets([.. obstacles])}")
                 .Add($"<p><strong>{Verdict.Outcome(plan)}</strong> It is shown below, and breaks these rules:</p>")
-                .Add($"{Bullets([.. plan.Best.Violations.Select(violation => violation.Message)])}</section>\n");
+                .Add($"{Bullets([.. plan.Best.Violations.Select(violation => violation.Message)], MostBreachesShown)}</section>\n");
         }
 
         html.Add($"<dl class=\"cards\">{Time(plan)}{Cost(plan)}{Gap(plan)}{Staff(plan)}</dl>\n");
@@ -55,6 +56,7 @@ internal static class AnswerSection
     private static Markup Gap(PlanView plan) => plan.Result switch
     {
         { Best.Feasible: false } => Card("Status", "Not feasible", Figures.Count(plan.Best.Violations.Count, "breach", "breaches") + " of the rules"),
+        { Gap: <= Verdict.NoGap } => Card("Gap", "None", "the best possible plan"),
         { Gap: { } gap } when double.IsFinite(gap) => Card("Gap", Verdict.GapText(gap), "at most, to the best possible"),
         _ => new Markup(),
     };
@@ -69,16 +71,16 @@ internal static class AnswerSection
     private static Markup Card(string name, params string?[] values) =>
         new Markup().Add($"<div><dt>{name}</dt>").AddEach(values.OfType<string>(), value => new Markup().Add($"<dd>{value}</dd>")).Add($"</div>");
 
-    private static Markup Bullets(IReadOnlyList<string> lines)
+    private static Markup Bullets(IReadOnlyList<string> lines, int shown = MostShown)
     {
         static Markup List(IEnumerable<string> items) => new Markup().Add($"<ul>").AddEach(items, item => new Markup().Add($"<li>{item}</li>")).Add($"</ul>");
 
-        var html = List(lines.Take(MostShown));
-        if (lines.Count > MostShown)
+        var html = List(lines.Take(shown));
+        if (lines.Count > shown)
         {
-            var rest = lines.Skip(MostShown).Take(MostFolded);
-            html.Add($"<details><summary>{Figures.Number(lines.Count - MostShown)} more</summary>")
-                .Add($"{List(lines.Count > MostShown + MostFolded ? rest.Append("The result JSON lists the rest.") : rest)}</details>");
+            var rest = lines.Skip(shown).Take(MostFolded);
+            html.Add($"<details><summary>{Figures.Number(lines.Count - shown)} more</summary>")
+                .Add($"{List(lines.Count > shown + MostFolded ? rest.Append("The result JSON lists the rest.") : rest)}</details>");
         }
 
         return html;

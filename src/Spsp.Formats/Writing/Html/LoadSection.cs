@@ -25,34 +25,11 @@ internal static class LoadSection
         var availability = person.Person.MaxDedication;
         var steps = LoadProfile.Thin(LoadProfile.Of(person), shortest, availability).ToList();
         var peak = steps.Select(step => step.Load).DefaultIfEmpty().Max();
-        var top = Math.Max(1, Math.Max(availability, peak));
-
-        Markup Area(string style, double floor, IEnumerable<LoadStep> parts)
-        {
-            var path = new Markup().Add($"<path class=\"{style}\" d=\"");
-            var (bottom, reached) = (100 - (100 * floor / top), double.NaN);
-            foreach (var step in parts)
-            {
-                var left = 1000 * axis.Share(step.From);
-                if (double.IsNaN(reached))
-                {
-                    path.Add($"M{left:0.#} {bottom:0.#}");
-                }
-                else if (left - reached > 0.05)
-                {
-                    path.Add($"V{bottom:0.#}H{left:0.#}");
-                }
-
-                reached = Math.Max(1000 * axis.Share(step.To), style == "over" ? left + 2 : 0);
-                path.Add($"V{100 - (100 * step.Load / top):0.#}H{reached:0.#}");
-            }
-
-            return double.IsNaN(reached) ? new Markup() : path.Add($"V{bottom:0.#}z\"/>");
-        }
-
         var overwork = steps.Where(step => LoadProfile.IsOverwork(step, availability)).ToList();
-        var drawing = new Markup().Add($"""<svg y="14%" height="72%" viewBox="0 0 1000 100" preserveAspectRatio="none">""")
-            .Add($"{Area("free", 0, [new(0, plan.Best.Duration, availability)])}{Area("busy", 0, steps)}{Area("over", availability, overwork)}</svg>");
+        var chart = new StepAreas(axis, Top: Math.Max(1, Math.Max(availability, peak)));
+        var drawing = new Markup().Add($"""<svg y="14%" height="72%" viewBox="{StepAreas.ViewBox}" preserveAspectRatio="none">""")
+            .Add($"{chart.Area("free", [new(0, plan.Best.Duration, availability)])}{chart.Area("busy", steps)}")
+            .Add($"{chart.Area("over", overwork, floor: availability, leastWidth: 3)}</svg>");
         var detail = person.Jobs.Count == 0 ? "Not needed"
             : $"{Figures.Percent(person.Load.Utilisation)} busy" + (availability == 1 ? "" : $", on a {Figures.Percent(availability)} week")
                 + (overwork.Count > 0 ? $"; peak {Figures.Percent(peak)}" : "");

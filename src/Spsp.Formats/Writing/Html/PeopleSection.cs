@@ -5,7 +5,8 @@ internal static class PeopleSection
 {
     // Everybody on every task of a large project would otherwise be a list of hundreds of thousands.
     private const int MostJobs = 8000;
-    private const int MostJobsWhenOnAll = 12;
+    private const int MostJobsInACrowd = 12;
+    private const int LeastCrowd = 5;
 
     public static Markup Draw(PlanView plan)
     {
@@ -16,7 +17,7 @@ internal static class PeopleSection
         {
             var jobs = person.Jobs;
             html.Add($"<section><h3>{person.Name} <small>{plan.Work(person.Load.Work)}, costing {plan.Money(person.Load.Cost)}</small></h3>");
-            if (jobs.Count == staffed && staffed > MostJobsWhenOnAll && plan.People.Count > 1)
+            if (jobs.Count == staffed && staffed > MostJobsInACrowd && jobs.All(job => job.Row.Slot.Team.Count >= LeastCrowd))
             {
                 var (least, greatest) = (Figures.Percent(jobs.Min(job => job.Dedication)), Figures.Percent(jobs.Max(job => job.Dedication)));
                 html.Add($"<p>On all {Figures.Number(staffed)} staffed tasks, at {(least == greatest ? least : $"{least} to {greatest}")} of full time. plan.csv has each share.</p></section>\n");

@@ -89,7 +89,7 @@ internal static class SearchSection
             .Add($"<div class=\"scroll\"><table><thead><tr><th>Feasible trials</th>")
             .AddEach(["Best", "Median", "Mean", "Worst", "Deviation", "95% interval of the mean"], name => new Markup().Add($"<th class=\"number\">{name}</th>"))
             .Add($"</tr></thead><tbody>{Row("Months", duration, value => Figures.Number(value, 3))}{Row("Cost", cost, plan.Money)}")
-            .Add($"{Row("Fitness", fitness, value => value < 1e-9 * fitness.Best ? "0" : Figures.Significant(value))}</tbody></table></div>\n");
+            .Add($"{Row("Fitness", fitness, value => Math.Abs(value) < 1e-6 * fitness.Best ? "0" : Figures.Significant(value))}</tbody></table></div>\n");
     }
 
     private static string Describe(StopReason reason) => reason switch
