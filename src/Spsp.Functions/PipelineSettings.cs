@@ -18,11 +18,11 @@ internal sealed record PipelineSettings
     [Range(0.01, 300)]
     public double SliceSeconds { get; init; } = 10;
 
-    /// <summary>Tries of a failing activity. The default waits out about three minutes without storage.</summary>
+    /// <summary>Tries of a failing activity, with pauses that grow to 30 seconds.</summary>
     [Range(1, 100)]
     public int RetryAttempts { get; init; } = 10;
 
-    /// <summary>The age at which the watchdog ends a run as failed.</summary>
+    /// <summary>The age at which the watchdog cancels a run.</summary>
     [Range(0, 10_000.0)]
     public double MaxRunHours { get; init; } = 72;
 

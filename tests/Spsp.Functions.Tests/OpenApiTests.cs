@@ -4,6 +4,7 @@ using Microsoft.OpenApi;
 using Spsp.Core.Experiments;
 using Spsp.Core.Options;
 using Spsp.Formats.Experiments;
+using Spsp.Formats.Reading;
 using Spsp.Formats.Writing;
 using Spsp.Functions.Web;
 
@@ -44,7 +45,7 @@ public sealed class OpenApiTests
     {
         Assert.Equal(ResultFormats.All.Select(format => format.Name), Choices("/api/runs/{id}/result", "get", "format"));
         Assert.Equal(ExperimentFormats.All.Select(format => format.Name), Choices("/api/experiments/{id}/result", "get", "format"));
-        Assert.Equal(DocumentRoutes.TemplateFormats, Choices("/api/template", "get", "format"));
+        Assert.Equal(Templates.Formats, Choices("/api/template", "get", "format"));
         Assert.Equal(PaperStudy.Presets, Choices("/api/experiments", "post", "preset"));
         Assert.Equal(OptionCatalog.Algorithms, Choices("/api/runs", "post", "algorithm"));
     }

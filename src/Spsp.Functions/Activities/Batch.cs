@@ -10,7 +10,8 @@ namespace Spsp.Functions.Activities;
 internal sealed record Batch(SearchKey Search, int FirstTrial, int Count, int Counted = 0);
 
 /// <summary>What an activity tells its orchestration. The trials themselves stay in storage.</summary>
-internal sealed record BatchReport(int TrialsDone, TrialSummary? Best, bool Finished, bool Cancelled);
+/// <param name="TrialSeconds">The mean of the trials that are done.</param>
+internal sealed record BatchReport(int TrialsDone, TrialSummary? Best, bool Finished, bool Cancelled, double? TrialSeconds = null);
 
 /// <summary>A trial that has ended: with a summary, or after its last attempt with an error.</summary>
 /// <param name="Worker">The process that ran its last slice.</param>

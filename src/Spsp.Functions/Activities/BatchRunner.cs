@@ -20,7 +20,7 @@ internal sealed class BatchRunner(Batch batch, SliceRunner runSlice, TimeSpan sl
     public static bool IsFinished(Batch batch, BatchState state, bool cancelled)
     {
         var owesFirst = batch is { FirstTrial: 0, Search.Job.Kind: JobKind.Run } && state.Trials.Count == 0;
-        return state.Trials.Count == batch.Count || (cancelled && state.Checkpoint is null && !owesFirst);
+        return state.Trials.Count >= batch.Count || (cancelled && state.Checkpoint is null && !owesFirst);
     }
 
     public BatchState Advance(BatchState state, CancellationToken cancel)

@@ -38,7 +38,8 @@ internal sealed class TrialActivity(PipelineSettings settings, JobTable jobs, Wo
 
         List<TrialSummary> candidates = [.. new[] { state.Best?.Summary, state.SoFar }.OfType<TrialSummary>()];
         var best = candidates.Count == 0 ? null : Solver.BestOf(candidates) with { Convergence = [] };
-        return new(state.Summaries().Count, best, BatchRunner.IsFinished(batch, state, row.CancelRequested), row.CancelRequested);
+        var done = state.Summaries();
+        return new(done.Count, best, BatchRunner.IsFinished(batch, state, row.CancelRequested), row.CancelRequested, done.Average(trial => (double?)trial.Seconds));
     }
 
     private async Task<BatchState> AdvanceAsync(Batch batch, BatchState state, bool cancelled)

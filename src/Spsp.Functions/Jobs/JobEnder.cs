@@ -32,7 +32,7 @@ internal sealed class JobEnder(JobTable jobs, WorkStore work, DropFolder folder,
     {
         if (!ending.HasResult)
         {
-            await folder.PublishErrorAsync(row, ending.Error ?? "The run was cancelled before it had found a schedule.");
+            await folder.PublishErrorAsync(row, ending.Error ?? row.Error ?? "The run was cancelled before it had found a schedule.");
         }
 
         if (await jobs.EndAsync(row.Key(), ending) is not { } ended)

@@ -18,6 +18,8 @@ internal sealed record JobKey(string Kind, string Id)
     public static bool IsId(string text) => text.Length == 2 * HalfLength && text.All(char.IsAsciiHexDigitLower);
 
     public static bool IsNewer(string id, string than) => string.CompareOrdinal(id, than) < 0;
+
+    public string Url() => $"/api/{Kind}s/{Id}";
 }
 
 /// <summary>Names one instance under one set of options: all of a run, or one cell of an experiment.</summary>

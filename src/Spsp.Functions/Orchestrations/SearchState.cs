@@ -28,12 +28,13 @@ internal sealed record SearchState(SearchKey Search, SearchSize Size, int Lanes,
             return (this with { Paused = [.. Paused.Skip(1)] }, Paused[0]);
         }
 
-        var count = Math.Min(Size.TrialsInBatch, Size.Trials - NextTrial);
+        var count = Math.Min(Size.TrialsInBatch(Lanes), Size.Trials - NextTrial);
         return (this with { NextTrial = NextTrial + count }, new(Search, NextTrial, count));
     }
 
     public SearchState After(Batch batch, BatchReport report) => this with
     {
+        Size = Size with { TrialSeconds = report.TrialSeconds ?? Size.TrialSeconds },
         Paused = report.Finished ? Paused : [.. Paused, batch with { Counted = report.TrialsDone }],
         Progress = Progress.Add(report.TrialsDone - batch.Counted, report.Best),
         Cancelled = Cancelled || report.Cancelled,

@@ -26,8 +26,8 @@ internal sealed class JobTable(StorageAccount account)
         [nameof(JobRow.StartedAt)] = DateTimeOffset.UtcNow,
     });
 
-    public Task<JobRow?> RequestCancelAsync(JobKey job) =>
-        ChangeAsync(job, row => row.IsActive() && !row.CancelRequested, new() { [nameof(JobRow.CancelRequested)] = true });
+    public Task<JobRow?> RequestCancelAsync(JobKey job, string? reason = null) =>
+        ChangeAsync(job, row => row.IsActive() && !row.CancelRequested, new() { [nameof(JobRow.CancelRequested)] = true, [nameof(JobRow.Error)] = reason });
 
     /// <summary>Returns the row as it then is, which is another's ending if that came first, or null for a deleted job.</summary>
     public Task<JobRow?> EndAsync(JobKey job, JobEnding ending) => ChangeAsync(job, row => row.IsActive(), new(ending.Columns)

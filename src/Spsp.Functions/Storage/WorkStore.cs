@@ -45,7 +45,9 @@ internal sealed class WorkStore(StorageAccount account)
                 }
             }
         });
-        return new() { Trials = [.. trials.OrderBy(trial => trial.Number)], Best = best };
+
+        // Batches overlap only if an orchestration was started twice, and sized them differently.
+        return new() { Trials = [.. trials.DistinctBy(trial => trial.Number).OrderBy(trial => trial.Number)], Best = best };
     }
 
     public async Task DeleteAsync(JobKey job) => await (await account.ContainerAsync(StorageNames.WorkContainer)).DeleteAllAsync($"{job.Id}/");

@@ -11,6 +11,8 @@ namespace Spsp.Functions.Triggers;
 
 internal sealed class WatchdogTrigger(PipelineSettings settings, JobTable jobs, JobStarter starter, JobEnder ender, ILogger<WatchdogTrigger> log)
 {
+    private static readonly TimeSpan TimeToWindUp = TimeSpan.FromHours(1);
+
     private static readonly OrchestrationRuntimeStatus[] Ended =
         [OrchestrationRuntimeStatus.Completed, OrchestrationRuntimeStatus.Failed, OrchestrationRuntimeStatus.Terminated];
 
@@ -43,10 +45,17 @@ internal sealed class WatchdogTrigger(PipelineSettings settings, JobTable jobs, 
     {
         var job = row.Key();
         var orchestration = await client.GetInstanceAsync(job.Id);
-        if (DateTimeOffset.UtcNow - row.CreatedAt > TimeSpan.FromHours(settings.MaxRunHours))
+        var overdue = DateTimeOffset.UtcNow - row.CreatedAt - TimeSpan.FromHours(settings.MaxRunHours);
+        var tooLong = Invariant($"It had not ended within the limit of {settings.MaxRunHours} hours ({nameof(settings.MaxRunHours)}); ask for fewer or shorter trials.");
+        if (overdue > TimeToWindUp && row.CancelRequested)
         {
-            await ender.FailAsync(job, Invariant($"It had not ended within the limit of {settings.MaxRunHours} hours ({nameof(settings.MaxRunHours)}); ask for fewer or shorter trials."));
+            await ender.FailAsync(job, tooLong);
             await client.TerminateJobAsync(job);
+        }
+        else if (overdue > TimeSpan.Zero && !row.CancelRequested)
+        {
+            // A cancel first, since it keeps the best schedule so far.
+            await jobs.RequestCancelAsync(job, tooLong);
         }
         else if (orchestration is null && row.Status == JobStatus.Queued)
         {

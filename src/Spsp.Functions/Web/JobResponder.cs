@@ -17,7 +17,7 @@ internal sealed class JobResponder(JobTable jobs, ResultStore results, JobEraser
 
     public static IResult Accepted(HttpRequest request, JobRow row)
     {
-        request.HttpContext.Response.Headers.Location = $"/api/{row.PartitionKey}s/{row.RowKey}";
+        request.HttpContext.Response.Headers.Location = row.Key().Url();
         return Results.Json(JobView.Of(row), ResultJson.Options, statusCode: StatusCodes.Status202Accepted);
     }
 

@@ -18,6 +18,7 @@ internal sealed record JobView(
     int TrialsFailed,
     bool CancelRequested,
     bool HasResult,
+    string? ResultUrl,
     BestFigures? Best,
     double? LowerBound,
     double? Gap,
@@ -33,7 +34,8 @@ internal sealed record JobView(
                 : null;
         return new(
             row.RowKey, row.Status, row.Name, row.Source, row.CreatedAt, row.StartedAt, row.FinishedAt, row.Algorithm, row.Trials,
-            live?.TrialsDone ?? row.TrialsDone, row.TrialsFailed, row.CancelRequested, row.HasResult, best, row.LowerBound, row.Gap, row.Error, row.Fault);
+            live?.TrialsDone ?? row.TrialsDone, row.TrialsFailed, row.CancelRequested, row.HasResult,
+            row.HasResult ? $"{row.Key().Url()}/result" : null, best, row.LowerBound, row.Gap, row.Error, row.Fault);
     }
 }
 
