@@ -1,0 +1,73 @@
+using Spsp.EndToEnd.Tests.Harness;
+using Spsp.Formats.Writing;
+
+namespace Spsp.EndToEnd.Tests.Pipeline;
+
+[Collection(nameof(UsualApp))]
+public sealed class DroppedFileTests(UsualApp fixture)
+{
+    private static readonly string[] Exports = [.. ResultFormats.All.Select(format => format.FileName).Order(StringComparer.Ordinal)];
+
+    private readonly App _app = fixture.App;
+
+    [Fact]
+    public async Task Drop_BadThenMendedThenBadAgain_TheFolderShowsTheNewestRun()
+    {
+        const string Name = "team/next year.conf";
+
+        await _app.DropAsync(Name, Projects.Invalid);
+        var rejected = await _app.EndAsync(await _app.RunOfAsync(Name), "rejected");
+        Assert.Equal("invalid", rejected.Fault);
+        Assert.Contains("line 5", await _app.ResultFileAsync($"{Name}/error.txt"), StringComparison.Ordinal);
+
+        await _app.DropAsync(Name, Projects.Small, "trials=2");
+        var completed = await _app.EndAsync(await _app.RunOfAsync(Name, count: 2));
+        Assert.Equal(Exports, await App.NamesAsync(_app.Results, $"{Name}/"));
+        Assert.Equal(new BinaryData(await _app.BytesAsync($"{completed.Url}/result")).ToString(), await _app.ResultFileAsync($"{Name}/result.json"));
+
+        await _app.DropAsync(Name, Projects.Small, "trails=2");
+        Assert.Contains("option 'trails'", (await _app.EndAsync(await _app.RunOfAsync(Name, count: 3), "rejected")).Error, StringComparison.Ordinal);
+        Assert.Equal(["error.txt"], await App.NamesAsync(_app.Results, $"{Name}/"));
+    }
+
+    [Fact]
+    public async Task Drop_OverwrittenMidRun_KeepsItsSnapshotAndLeavesTheFolderToTheNewerRun()
+    {
+        const string Name = "overwritten.conf";
+        await _app.DropAsync(Name, Projects.Small, "algorithm=de&seconds=600&trials=1");
+        var older = await _app.RunOfAsync(Name);
+
+        await _app.DropAsync(Name, Projects.Conf(tasks: 12, people: 5), "trials=1");
+        await _app.EndAsync(await _app.RunOfAsync(Name, count: 2));
+        await _app.PostAsync($"{older.Url}/cancel");
+        await _app.EndAsync(older, "cancelled");
+
+        Assert.Equal(10, (await _app.ResultAsync(older)).Best.Tasks.Count);
+        Assert.Equal(12, ResultJson.Read(new BinaryData(await _app.ResultFileAsync($"{Name}/result.json"))).Best.Tasks.Count);
+    }
+
+    [Fact]
+    public async Task Drop_AHundredAtOnceWithAwkwardNames_MakesExactlyOneEndedRunEach()
+    {
+        string[] patterns = ["many/a/b/{0}.conf", "many/#{0} is 100%25 done?.conf", "many/план {0}.txt", "many/計画-{0}", "many/it's {0}+{{x}} 😀.conf", "many/{0} & co=1;.conf"];
+        var names = Enumerable.Range(0, 100).Select(number => string.Format(null, patterns[number % patterns.Length], number)).ToList();
+        bool IsBad(string name) => names.IndexOf(name) % 5 == 0;
+
+        await Task.WhenAll(names.Select(name => _app.DropAsync(name, IsBad(name) ? Projects.Invalid : Projects.Small, "trials=1")));
+
+        var runs = await Wait.ForAsync(
+            async () =>
+            {
+                await Task.Delay(TimeSpan.FromSeconds(1));
+                var found = (await _app.RowsAsync("Runs")).Where(row => row.GetString("Name").StartsWith("many/", StringComparison.Ordinal)).ToList();
+                return found.Count >= names.Count && found.All(row => row.ContainsKey("FinishedAt")) ? found : null;
+            },
+            TimeSpan.FromMinutes(5));
+        Assert.Equal(
+            names.Select(name => $"{name} {(IsBad(name) ? "rejected" : "completed")}").Order(StringComparer.Ordinal),
+            runs.Select(row => $"{row["Name"]} {row["Status"]}").Order(StringComparer.Ordinal));
+        Assert.Equal(
+            names.SelectMany(name => (IsBad(name) ? ["error.txt"] : Exports).Select(file => $"{name}/{file}")).Order(StringComparer.Ordinal),
+            (await App.NamesAsync(_app.Results, "many/")).Select(file => $"many/{file}").Order(StringComparer.Ordinal));
+    }
+}

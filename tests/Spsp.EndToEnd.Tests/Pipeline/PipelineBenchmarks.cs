@@ -1,0 +1,74 @@
+using System.Diagnostics;
+using Spsp.EndToEnd.Tests.Harness;
+
+namespace Spsp.EndToEnd.Tests.Pipeline;
+
+/// <summary>Timed, so they run only when asked for, and one at a time. docs/pipeline.md has the command.</summary>
+[CollectionDefinition(nameof(PipelineBenchmarks), DisableParallelization = true)]
+[Collection(nameof(PipelineBenchmarks))]
+public sealed class PipelineBenchmarks(ITestOutputHelper output)
+{
+    private const int Repeats = 3;
+
+    [Fact(Explicit = true)]
+    public async Task UploadToTable_AHundredTrialsOnAWarmHost_TakesUnderTenSeconds()
+    {
+        var file = await File.ReadAllBytesAsync(ReferenceData.PathOf("classic36/inst30-15-10.conf"), TestContext.Current.CancellationToken);
+        await using var stack = await Stack.StartAsync();
+        var app = await App.StartAsync(stack);
+        var times = new List<double>();
+        for (var repeat = 0; repeat <= Repeats; repeat++)
+        {
+            var name = $"{repeat}.conf";
+            times.Add(await SecondsAsync(async () =>
+            {
+                await app.DropAsync(name, file, "trials=100");
+                Assert.Equal(30, (await Expect.ScheduleAsync(app, await app.EndAsync(await app.RunOfAsync(name)))).Count);
+            }));
+        }
+
+        output.WriteLine($"Upload to table: first {times[0]:0.00} s, then {string.Join(", ", times.Skip(1).Select(time => $"{time:0.00} s"))}");
+        Assert.InRange(times.Skip(1).Max(), 0, 10);
+    }
+
+    [Theory(Explicit = true)]
+    [InlineData("algorithm=de&evaluations=1500000&trials=20")]
+    [InlineData("algorithm=de&evaluations=1500000&trials=4")]
+    [InlineData("rules=team&trials=20")]
+    public async Task Overhead_WithTrialsOfASecondOrMore_IsAtMostFifteenPercent(string options)
+    {
+        var file = Projects.Conf(tasks: 30, people: 15);
+        await using var stack = await Stack.StartAsync();
+        var app = await App.StartAsync(stack);
+        var ratios = new List<double>();
+        var run = await app.EndAsync(await app.StartRunAsync(file, $"{options}&trials=4"));
+        for (var repeat = 0; repeat < Repeats; repeat++)
+        {
+            var tool = await SecondsAsync(() => CommandLine.RunAsync("solve", [("project.conf", file)], options));
+            var pipeline = await SecondsAsync(async () => run = await app.EndAsync(await app.StartRunAsync(file, options)));
+            var statistics = (await app.ResultAsync(run)).Statistics;
+            ratios.Add(pipeline / tool);
+            output.WriteLine($"{options}: command line {tool:0.00} s, pipeline {pipeline:0.00} s, ratio {ratios[^1]:0.000}; a trial {statistics.SearchSeconds / statistics.Trials:0.00} s");
+        }
+
+        Assert.InRange(ratios.Order().ElementAt(Repeats / 2), 0, 1.15);
+    }
+
+    [Theory(Explicit = true)]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task Recovery_AfterAKill_TakesUnderNinetySeconds(bool wholeHost)
+    {
+        var seconds = (await Crash.SurviveAsync(wholeHost)).TotalSeconds;
+
+        output.WriteLine($"Both runs had ended {seconds:0} s after the {(wholeHost ? "host" : "worker")} was killed");
+        Assert.InRange(seconds, 0, 90);
+    }
+
+    private static async Task<double> SecondsAsync(Func<Task> action)
+    {
+        var clock = Stopwatch.StartNew();
+        await action();
+        return clock.Elapsed.TotalSeconds;
+    }
+}

@@ -1,0 +1,41 @@
+using System.Net;
+using System.Text;
+using Spsp.EndToEnd.Tests.Harness;
+
+namespace Spsp.EndToEnd.Tests.Pipeline;
+
+[Collection(nameof(StrictApp))]
+public sealed class TelemetryTests(StrictApp fixture)
+{
+    private const string Secret = "Confidential";
+    private const string Salary = "7654321";
+
+    private const string Project = $$"""
+        {
+          "name": "{{Secret}} project",
+          "tasks": [{ "id": "{{Secret}} task", "effort": 2, "skills": ["{{Secret}} skill"] }],
+          "employees": [{ "id": "{{Secret}} role", "salary": {{Salary}}, "skills": ["{{Secret}} skill"] }]
+        }
+        """;
+
+    [Fact]
+    public async Task Telemetry_OfARunAndARefusal_HasScopedLogsAndMetricsButNoNamesOrSalaries()
+    {
+        var (app, stub) = (fixture.App, fixture.Ingestion);
+        var unsound = Project.Replace("\"effort\": 2", "\"effort\": -2", StringComparison.Ordinal);
+        Assert.Contains(Secret, await App.ProblemAsync(HttpStatusCode.BadRequest, app.PostAsync($"api/runs?name={Secret}", new StringContent(unsound))), StringComparison.Ordinal);
+        await app.DropAsync($"{Secret}.json", Encoding.UTF8.GetBytes(Project), "trials=2&evaluations=100");
+        await app.AnnounceAsync($"{Secret}.json");
+
+        var run = await app.EndAsync(await app.RunOfAsync($"{Secret}.json"));
+
+        await Wait.UntilAsync(() => stub.Lines.Any(line => line.Contains($"{run.Id} ended", StringComparison.Ordinal)));
+        var trials = stub.Items("MessageData").Select(log => log["properties"]!).Where(scope => (string?)scope["RunId"] == run.Id).Select(scope => (string?)scope["Trial"]);
+        Assert.Equal(["0", "1"], trials.OfType<string>().Order());
+        Assert.Equal(
+            ["EvaluationsPerSecond", "Gap", "Rejections", "TrialSeconds"],
+            stub.Items("MetricData").Select(metric => (string?)metric["metrics"]![0]!["name"]).Distinct().Order());
+        Assert.DoesNotContain(stub.Lines, line => line.Contains(Secret, StringComparison.Ordinal) || line.Contains($"\"{Salary}", StringComparison.Ordinal) || line.Contains($" {Salary}", StringComparison.Ordinal));
+        Assert.All(stub.Paths, path => Assert.EndsWith("/track", path, StringComparison.Ordinal));
+    }
+}

@@ -1,0 +1,73 @@
+using Azure;
+using Azure.Data.Tables;
+using Spsp.EndToEnd.Tests.Harness;
+
+namespace Spsp.EndToEnd.Tests.Pipeline;
+
+[Collection(nameof(StrictApp))]
+public sealed class WatchdogTests(StrictApp fixture)
+{
+    private readonly App _app = fixture.App;
+
+    [Fact]
+    public async Task Watchdog_AnOrchestrationThatDied_FailsItsRunAndSparesALiveOne()
+    {
+        var (dead, live) = (await RunningAsync(), await RunningAsync());
+        await _app.TerminateAsync(dead);
+
+        await _app.RunWatchdogAsync();
+
+        Assert.Contains("Terminated", (await _app.EndAsync(dead, "failed")).Error, StringComparison.Ordinal);
+        await Wait.UntilAsync(async () => await _app.OrchestrationAsync(dead.Id) is null);
+        await _app.PostAsync($"{live.Url}/cancel");
+        await _app.EndAsync(live, "cancelled");
+    }
+
+    [Fact]
+    public async Task Watchdog_RunsPastTheLongestTime_CancelsOneAndFailsOneThatIgnoredItsCancel()
+    {
+        var (slow, stuck) = (await RunningAsync(), await RunningAsync());
+        await _app.TerminateAsync(stuck);
+        await ChangeRowAsync(slow, new() { ["CreatedAt"] = DateTimeOffset.UtcNow.AddDays(-4) });
+        await ChangeRowAsync(stuck, new() { ["CreatedAt"] = DateTimeOffset.UtcNow.AddDays(-4), ["CancelRequested"] = true });
+
+        await _app.RunWatchdogAsync();
+
+        Job[] ended = [await _app.EndAsync(slow, "cancelled"), await _app.EndAsync(stuck, "failed")];
+        Assert.All(ended, run => Assert.Contains("MaxRunHours", run.Error, StringComparison.Ordinal));
+        Assert.True(ended[0].HasResult);
+    }
+
+    [Fact]
+    public async Task Watchdog_AQueuedRunWithNoOrchestration_StartsOne()
+    {
+        var run = await RunningAsync();
+        await _app.TerminateAsync(run);
+        await _app.PurgeAsync(run);
+        await ChangeRowAsync(run, new() { ["Status"] = "queued", ["CreatedAt"] = DateTimeOffset.UtcNow.AddMinutes(-1), ["CancelRequested"] = true });
+
+        await _app.RunWatchdogAsync();
+
+        Assert.True((await _app.EndAsync(run, "cancelled")).HasResult);
+    }
+
+    [Fact]
+    public async Task Watchdog_OldHistory_IsPurgedAndTheResultStays()
+    {
+        var run = await _app.EndAsync(await _app.StartRunAsync(Projects.Small, "trials=1"));
+        await Wait.UntilAsync(async () => await _app.OrchestrationAsync(run.Id) is null or "Completed");
+
+        await _app.RunWatchdogAsync();
+
+        await Wait.UntilAsync(async () => await _app.OrchestrationAsync(run.Id) is null);
+        Assert.True((await _app.ResultAsync(run)).Best.Feasible);
+    }
+
+    private async Task<Job> RunningAsync() => await _app.WaitForAsync(await _app.StartRunAsync(Projects.Small, Projects.Endless), now => now.Status == "running");
+
+    private Task<Response> ChangeRowAsync(Job run, TableEntity changes)
+    {
+        (changes.PartitionKey, changes.RowKey) = ("run", run.Id);
+        return _app.Stack.Tables.GetTableClient("Runs").UpdateEntityAsync(changes, ETag.All);
+    }
+}
