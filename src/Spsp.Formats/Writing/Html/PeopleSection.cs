@@ -20,7 +20,8 @@ internal static class PeopleSection
             if (jobs.Count == staffed && staffed > MostJobsInACrowd && jobs.All(job => job.Row.Slot.Team.Count >= LeastCrowd))
             {
                 var (least, greatest) = (Figures.Percent(jobs.Min(job => job.Dedication)), Figures.Percent(jobs.Max(job => job.Dedication)));
-                html.Add($"<p>On all {Figures.Number(staffed)} staffed tasks, at {(least == greatest ? least : $"{least} to {greatest}")} of full time. plan.csv has each share.</p></section>\n");
+                var shares = least == greatest ? least : $"{least} to {greatest}";
+                html.Add($"<p>On all {Figures.Number(staffed)} staffed tasks, at {shares} of full time. plan.csv has each share.</p></section>\n");
                 continue;
             }
 
