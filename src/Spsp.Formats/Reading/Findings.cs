@@ -1,3 +1,4 @@
+using System.Text;
 using Spsp.Core.Model;
 
 namespace Spsp.Formats.Reading;
@@ -25,8 +26,8 @@ internal sealed class Findings
     /// <summary>Users' text as a message shows it: short, and on one line.</summary>
     public static string Quote(string text)
     {
-        var shown = text.Length <= LongestQuote ? text : text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)] + "...";
-        return $"'{string.Concat(shown.Select(letter => char.IsControl(letter) ? ' ' : letter))}'";
+        var letters = text.EnumerateRunes().Take(LongestQuote + 1).Select(letter => Rune.IsControl(letter) ? " " : letter.ToString()).ToList();
+        return $"'{string.Concat(letters.Take(LongestQuote))}{(letters.Count > LongestQuote ? "..." : "")}'";
     }
 
     public static string List(IReadOnlyCollection<string> items) =>

@@ -60,6 +60,7 @@ public sealed class AmountTests
     [InlineData("FTE", "6", 6)]
     [InlineData("Max. Units", "200%", 2)]
     [InlineData("Hours per week", "30", 0.75)]
+    [InlineData("Weekly hours", "30", 0.75)]
     [InlineData("Capacity", "2 days a week", 0.4)]
     [InlineData("Availability", "Half-time", 0.5)]
     [InlineData("Availability", "", 1)]

@@ -27,6 +27,7 @@ public sealed class ConfReaderTests
     [InlineData("\n", "  \r\n  ")]
     [InlineData("\n", "\r")]
     [InlineData("#", "!")]
+    [InlineData("=4.5", "=4.5  # checked")]
     [InlineData("monthly.", "monthly.\\")]
     [InlineData("task.", "t\\u0061sk\\.")]
     [InlineData("task.", "TASK.")]

@@ -22,12 +22,15 @@ public sealed class LayoutTests
     [InlineData("Task,,Effort,,\nID,Task,Effort,Skills,Predecessors\n,,days,,\n1,Design,5,SQL,\n2,Build,10,C#,1")]
     [InlineData("ID,Task,Days,Skills,After\n,Phase 1,,,\n1,Design,5,SQL,\n,Phase 1 total,5,,\nID,Task,Days,Skills,After\n2,Build,10,C#,1\n3,,,,\n,,15,,")]
     [InlineData("Task,Description,Effort,Unit,Skills,After\n1,Design,1,weeks,SQL,\n2,Build,80,h,C#,1")]
+    [InlineData("ID,Task,Most likely effort (days),Actual effort,Main skill,Task dependencies\n1,Design,5,6,SQL,\n2,Build,10,,C#,1")]
+    [InlineData("ID,Task Name,Work,Skills,Predecessors\n0,Portal,120 hrs,,\n1,   Design,40 hrs,SQL,\n2,   Build,80 hrs,C#,1")]
+    [InlineData("Title,Relaunch,Duration,6 months\n" + Clean)]
     [InlineData(Clean + "TOTAL,,15,,\n\nEstimates are rough,,,,")]
     [InlineData("```csv\n" + Clean + "```\n")]
     public void Read_TasksAsPeopleLayThemOut_GivesTheCleanProject(string tasks) => AssertSameProject(Expected, Read(Csv(tasks)));
 
     [Theory]
-    [InlineData(Clean + "\n" + OnePerson)]
+    [InlineData("Tasks\n" + Clean + "\nOur team\n" + OnePerson)]
     [InlineData("ID,Task,Effort (days),Skills,Predecessors,,Name,Salary per month,Skills\n1,Design,5,SQL,,,Lead,6000,C#; SQL; CI/CD; Front-end\n2,Build,10,C#,1,,,,")]
     public void Read_BothListsInOneFile_GivesTheCleanProject(string text) => AssertSameProject(Expected, Read(Text(text)));
 
@@ -39,6 +42,10 @@ public sealed class LayoutTests
     public void Read_TasksThatSoundLikeHeadingsOrTotals_AreTasks() => Assert.Equal(
         ["Story", "Order total", "Summary", "Total cost report"],
         Read(Csv("ID,Task,Days,Skills\n1,Story,2,SQL\n2,Order total,1,\n3,Summary,1 day,\n4,Total cost report,3,")).Tasks.Select(task => task.Name));
+
+    [Fact]
+    public void Read_PeopleWhoSoundLikeHeadings_ArePeople() =>
+        Assert.Equal([6500, 6500], Read(Csv(people: "Name,Role,Pay,Basis,Per\nDeveloper,Engineer,37.5,Salary,hourly\nEngineer,Staff,6500,Salary,monthly")).Employees.Select(person => Math.Round(person.Salary)));
 
     [Fact]
     public void Read_UnusedColumns_AreNamed()
@@ -60,6 +67,7 @@ public sealed class LayoutTests
 
     [Theory]
     [InlineData("Task,Story points,After\nDesign,5,", "tasks.csv, row 1: There is no column for the effort among 'Task', 'Story points', 'After'")]
+    [InlineData("Task,Backend effort,Frontend effort\nDesign,5,3", "There is no column for the effort")]
     [InlineData("What,How long\nDesign,5", "tasks.csv, row 1: No list of tasks was found among the headings 'What', 'How long'")]
     [InlineData("Task,Days\n", "tasks.csv, row 1: The project has no tasks")]
     [InlineData("Task,Days\n\"Design,5\nBuild,10\n", "tasks.csv, row 2, column A: A double quote opens here")]

@@ -1,3 +1,4 @@
+using System.Text;
 using ClosedXML.Excel;
 using Spsp.Core.Model;
 using Spsp.Formats.Reading;
@@ -32,6 +33,29 @@ public sealed class WorkbookTests
         tasks.Cell("C27").FormulaA1 = "SUM(C2:C26)";
         workbook.Worksheet("People").Cell("C7").FormulaA1 = "30/40";
     })));
+
+    [Fact]
+    public void Read_FormulasSavedWithZeroForAResult_AreWorkedOut()
+    {
+        static InputFile WithFormula(InputFile part) => Text(Encoding.UTF8.GetString(part.Content).Replace("<v>9200</v>", "<f>4600*2</f><v>0</v>", StringComparison.Ordinal), part.Name);
+        var parts = Unzip(Sample("web-shop.xlsx")).Select(WithFormula).ToArray();
+
+        Assert.Contains(parts, part => part.Content.AsSpan().IndexOf("4600*2"u8) >= 0);
+        AssertSameProject(Expected, Read(Zip(parts)));
+    }
+
+    [Fact]
+    public void Read_PhasesThatSumTheirTasks_AreNotCountedTwice() => AssertSameProject(Expected, Read(Edited(workbook =>
+    {
+        var tasks = workbook.Worksheet("Tasks");
+        tasks.Row(2).InsertRowsAbove(1);
+        tasks.Cell("B2").Value = "Discovery";
+        tasks.Cell("C2").FormulaA1 = "SUM(C3:C5)";
+    })));
+
+    [Fact]
+    public void Read_SheetThatIsNotUsed_IsNamed() =>
+        AssertWarns("These were not used: sheet Holidays.", Read(Edited(workbook => workbook.AddWorksheet("Holidays").Cell("A1").Value = new DateTime(2027, 5, 1))));
 
     [Fact]
     public void Read_NumberFormats_GiveUnits() => AssertSameProject(Expected, Read(Edited(workbook =>

@@ -20,7 +20,8 @@ internal sealed class ConfKeys
         _findings = findings;
         foreach (var property in JavaProperties.Parse(text))
         {
-            Add(property);
+            // Java keeps a comment after a value as part of it, but no value here can hold a '#'.
+            Add(property with { Value = property.Value.Split('#', 2)[0].TrimEnd() });
             limits.CheckValues(_properties.Count);
         }
     }

@@ -62,7 +62,7 @@ internal sealed class JsonInstanceReader(InputLimits limits, Findings findings)
             }
         }
 
-        return new(path, [.. headers.Values], entries);
+        return new Table(path, [.. headers.Values], entries).WithoutDoubtfulGuesses();
     }
 
     private Entry Settings(JsonElement project, string path)
@@ -90,7 +90,7 @@ internal sealed class JsonInstanceReader(InputLimits limits, Findings findings)
 
             if (!headers.TryGetValue(key, out var header))
             {
-                headers[key] = header = vocabulary.Understand(new(key, place), forgiveSlips: headers.Count < 100);
+                headers[key] = header = vocabulary.Understand(new(key, place), guess: headers.Count < 100);
             }
 
             if (CellOf(value, header, place) is { } cell)

@@ -15,14 +15,13 @@ internal sealed class ProjectSkills
     private const int MostFieldsTried = 60;
 
     private readonly ProjectFile _file;
-    private readonly Findings _findings;
     private readonly Dictionary<string, XElement> _people;
     private readonly string? _taskField;
     private readonly string? _personField;
 
     public ProjectSkills(ProjectFile file, IReadOnlyList<XElement> tasks, IReadOnlyList<XElement> people, Findings findings)
     {
-        (_file, _findings) = (file, findings);
+        _file = file;
         _people = people.DistinctBy(person => person.TextOf("UID") ?? "").ToDictionary(person => person.TextOf("UID") ?? "");
         var (onTasks, onPeople) = (ValuesByField(tasks), ValuesByField(people));
         (_taskField, _personField) = (Named(onTasks.Keys), Named(onPeople.Keys));
@@ -40,6 +39,12 @@ internal sealed class ProjectSkills
             (_taskField, _personField) = match;
             findings.Warn($"Skills were read from the tasks' field {Findings.Quote(match.Task)} and the resources' field {Findings.Quote(match.Person ?? "Group")}.");
         }
+        else if (_taskField is null)
+        {
+            findings.Warn(people.Any(person => person.TextOf("Group") is not null)
+                ? "No task has a text field called Skills, so each was taken to need the groups of the resources assigned to it."
+                : "No task has a text field called Skills, so anybody may work on any task.");
+        }
     }
 
     public List<string> OfPerson(XElement person) => [.. Of(person, _personField) is { } skills ? ListText.Items(skills) : []];
@@ -55,11 +60,7 @@ internal sealed class ProjectSkills
         }
 
         var assigned = _file.Assignments[task.TextOf("UID")].Select(assignment => _people.GetValueOrDefault(assignment.TextOf("ResourceUID") ?? "")).OfType<XElement>();
-        var skills = assigned.Select(person => ProjectFile.CellOf(person, "Group")).OfType<Cell>().ToList();
-        _findings.Warn(_people.Values.Any(person => person.TextOf("Group") is not null)
-            ? "No task has a text field called Skills, so each was taken to need the groups of the resources assigned to it."
-            : "No task has a text field called Skills, so anybody may work on any task.");
-        return skills;
+        return [.. assigned.Select(person => ProjectFile.CellOf(person, "Group")).OfType<Cell>()];
     }
 
     private static string? Named(IEnumerable<string> fields) =>

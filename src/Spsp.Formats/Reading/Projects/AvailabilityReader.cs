@@ -20,7 +20,7 @@ internal sealed class AvailabilityReader(Table people, NumberReader numbers, Wor
     public double? Read(Field field)
     {
         var cell = field.Cell;
-        if (Words.Key(cell.Text) switch { "fulltime" or "full" or "vollzeit" => 1, "halftime" or "half" => 0.5, _ => (double?)null } is { } named)
+        if (Named(field) is { } named)
         {
             return named;
         }
@@ -34,7 +34,7 @@ internal sealed class AvailabilityReader(Table people, NumberReader numbers, Wor
         {
             [{ Words: ["%"] } only] => cell.Number is null ? NumberText.Shift(only.Value, -2) : only.Value,
             [{ Words: ["fte"] } only] => only.Value,
-            [{ Words: [] } only] when field.Header.Units is [] => Bare(only.Value, field),
+            [{ Words: [] } only] when field.Header.Units is [] || field.Header.Words.Contains("%") => Bare(only.Value, field),
             [{ Words: [] } only] => OfTime(only.Value, field.Header.Units),
             [var only] when TimeUnits.Parse(string.Join(' ', only.Words)) is { } units => OfTime(only.Value, units is [_] && field.Header.Units is [_, _] both ? [units[0], both[1]] : units),
             _ => null,
@@ -47,7 +47,18 @@ internal sealed class AvailabilityReader(Table people, NumberReader numbers, Wor
         return share;
     }
 
-    private double? OfTime(double amount, TimeUnit[] units) => units is [var unit, var period] && unit < period ? unit.ToDays(amount, calendar) / period.ToDays(1, calendar) : null;
+    private static double? Named(Field field) => Words.Key(field.Cell.Text) switch
+    {
+        "fulltime" or "full" or "vollzeit" => 1,
+        "halftime" or "half" => 0.5,
+        "yes" when field.Header.Term == "available" => 1,
+        "no" when field.Header.Term == "available" => 0,
+        _ => null,
+    };
+
+    // "Hours per week" and "Weekly hours" alike.
+    private double? OfTime(double amount, TimeUnit[] units) =>
+        units is [var first, var second] && first != second ? units.Min().ToDays(amount, calendar) / units.Max().ToDays(1, calendar) : null;
 
     private double? Bare(double value, Field field)
     {

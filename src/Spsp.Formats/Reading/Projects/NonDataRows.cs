@@ -9,14 +9,15 @@ internal static class NonDataRows
     private static readonly HashSet<string> TotalWords = [.. Words.Keys("total, totals, subtotal, sum, average, gesamt, summe, gesamtsumme, totaal, totale, suma, итого, всего, 合计, 总计, 合計, 小计")];
 
     /// <param name="amount">The column that every real row fills.</param>
-    /// <param name="isNeeded">Keeps a row that has only a name, such as one that heads an outline.</param>
+    /// <param name="isNeeded">Keeps a row that looks like a heading or a sum, since it heads an outline.</param>
     public static List<Entry> Remove(Table table, Column amount, Func<Entry, bool> isNeeded, Findings findings)
     {
         var kept = new List<Entry>();
         foreach (var entry in table.Entries)
         {
             var fields = entry.Fields.Where(item => !item.Cell.IsMergedCopy && item.Header.Column is not (Column.Note or Column.Unknown)).ToList();
-            if (IsTotal(entry, amount, isLast: ReferenceEquals(entry, table.Entries[^1]) && kept.Count > 1))
+            var sumsOthers = entry[amount] is { Cell.IsColumnSum: true } && entry[Column.Skills] is null && !isNeeded(entry);
+            if (sumsOthers || IsTotal(entry, amount, isLast: ReferenceEquals(entry, table.Entries[^1]) && kept.Count > 1))
             {
                 findings.Warn("Rows of totals were left out", entry.Place);
             }

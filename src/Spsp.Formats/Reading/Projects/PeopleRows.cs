@@ -27,7 +27,7 @@ internal sealed class PeopleRows(ProjectTables project, AmountReader amounts, Av
     private PersonDraft Draft(Table table, Entry entry)
     {
         var name = string.Join(' ', new[] { entry.TextOf(Column.Name), entry.TextOf(Column.Surname) }.OfType<string>()) is [_, ..] whole ? whole
-            : table.Has(Column.Name) ? null
+            : table.Has(Column.Name) || table.Has(Column.Id) ? null
             : entry.TextOf(Column.Role);
         var id = entry.TextOf(Column.Id) ?? name ?? "";
         var person = new Employee

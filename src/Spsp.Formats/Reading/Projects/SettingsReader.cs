@@ -11,10 +11,11 @@ internal sealed class SettingsReader(Entry settings, NumberReader numbers, DateR
     /// <summary>The file's calendar under the options. A setting that an option replaces is not read, so that the option can mend it.</summary>
     public WorkCalendar Calendar(RunOptions options)
     {
+        // A start date that was refused gets a stand-in, so that no second message follows from it.
         var usual = new WorkCalendar();
         return new()
         {
-            StartDate = options.StartDate ?? (settings.Given(Column.StartDate) is { } start ? dates.Read(start.Cell) : null),
+            StartDate = options.StartDate ?? (settings.Given(Column.StartDate) is { } start ? dates.Read(start.Cell) ?? DateOnly.MinValue : null),
             HoursPerDay = options.HoursPerDay ?? Number(Column.HoursPerDay, "from 0.5 to 24", hours => hours is >= 0.5 and <= 24) ?? usual.HoursPerDay,
             DaysPerWeek = options.DaysPerWeek ?? (int?)Number(Column.DaysPerWeek, "from 1 to 7, without a fraction", days => days is >= 1 and <= 7 && double.IsInteger(days)) ?? usual.DaysPerWeek,
             DaysPerMonth = options.DaysPerMonth ?? Number(Column.DaysPerMonth, "from 1 to 31", days => days is >= 1 and <= 31),

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Spsp.Core.Model;
 using Spsp.Formats.Reading.Tables;
 using Spsp.Formats.Reading.Values;
@@ -21,10 +20,11 @@ internal sealed class TaskRows(ProjectTables project, AmountReader amounts, Unit
         }
 
         _table.ReportHeadings("tasks", findings);
-        var entries = project.IsDocument ? [.. _table.Entries] : NonDataRows.Remove(_table, Column.Effort, entry => entry[Column.OutlineLevel] is not null, findings);
-        var parents = Parents(entries);
+        var heads = SheetOutline.Parents(_table, _table.Entries).OfType<int>().Select(j => _table.Entries[j].Row).ToHashSet();
+        var entries = project.IsDocument ? [.. _table.Entries] : NonDataRows.Remove(_table, Column.Effort, entry => heads.Contains(entry.Row), findings);
+        var parents = project.IsDocument ? new int?[entries.Count] : SheetOutline.Parents(_table, entries);
         var efforts = entries.Select(Effort).ToList();
-        var summaries = Summaries(entries, parents, efforts);
+        var summaries = SheetOutline.Summaries(_table, entries, parents, efforts, findings);
         var names = entries.Where(entry => IdOf(entry) is null).CountBy(entry => entry.TextOf(Column.Name) ?? "").ToDictionary();
         return [.. entries.Select((entry, j) => Draft(entry, UniqueId(entry, names), summaries[j] ? 0 : efforts[j] ?? RefuseBlank(entry)) with { Parent = parents[j], IsSummary = summaries[j] })];
     }
@@ -49,35 +49,6 @@ internal sealed class TaskRows(ProjectTables project, AmountReader amounts, Unit
     private static bool IsCode(string text) => text.Length == 1 || (text.Length <= LongestCode && char.IsAsciiDigit(text[^1]));
 
     private static string? IdOf(Entry entry) => entry.TextOf(Column.Id) ?? entry.TextOf(Column.Wbs);
-
-    private static double? Number(Field? item) => double.TryParse(item?.Cell.Text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
-
-    private int?[] Parents(List<Entry> entries) => _table.Has(Column.OutlineLevel)
-        ? Outline.ParentsByLevel([.. entries.Select(entry => Number(entry[Column.OutlineLevel]))])
-        : Outline.ParentsByNumber([.. entries.Select(entry => project.IsDocument ? null : entry.TextOf(Column.Wbs) ?? entry.TextOf(Column.Id))]);
-
-    // A row above an outline is a summary if it has no effort or just the sum of those beneath; with outline levels, always.
-    private bool[] Summaries(List<Entry> entries, int?[] parents, List<double?> efforts)
-    {
-        var summaries = new bool[entries.Count];
-        var beneath = new double?[entries.Count];
-        for (var j = entries.Count - 1; j >= 0; j--)
-        {
-            var isSum = efforts[j] is not { } own || (Math.Abs(own - (beneath[j] ?? 0)) <= 0.005 * own && entries[j][Column.Skills] is null);
-            summaries[j] = beneath[j] is not null && (isSum || _table.Has(Column.OutlineLevel) || entries[j][Column.Effort] is { } item && Vocabularies.DurationTerms.Contains(item.Header.Term) && entries[j][Column.Skills] is null);
-            if (beneath[j] is not null && !summaries[j] && efforts[j] > 0)
-            {
-                findings.Warn("These rows head an outline but have an effort of their own, and were planned as tasks; clear the effort to make them summaries", entries[j].Place);
-            }
-
-            if (parents[j] is { } parent)
-            {
-                beneath[parent] = (beneath[parent] ?? 0) + (beneath[j] ?? 0) + (summaries[j] ? 0 : efforts[j] ?? 0);
-            }
-        }
-
-        return summaries;
-    }
 
     private string UniqueId(Entry entry, Dictionary<string, int> names)
     {
@@ -121,7 +92,7 @@ internal sealed class TaskRows(ProjectTables project, AmountReader amounts, Unit
             return null;
         }
 
-        if (Number(size) is { } count && double.IsInteger(count) && Math.Abs(count) <= int.MaxValue)
+        if (size.Cell.PlainNumber is { } count && double.IsInteger(count) && Math.Abs(count) <= int.MaxValue)
         {
             return (int)count;
         }

@@ -48,9 +48,9 @@ internal static class CsvSheet
             var cells = new List<Cell>();
             for (var column = 0; column < reader.FieldCount; column++)
             {
-                if (reader.GetString(column).Trim() is { Length: > 0 } value)
+                if (reader.GetString(column) is var value && !string.IsNullOrWhiteSpace(value))
                 {
-                    cells.Add(new(value, source, number, column));
+                    cells.Add(new Cell("", source, number, column) { Indent = reader.GetRawSpan(column).IndexOfAnyExcept((byte)' ') / 2 }.Holding(value));
                 }
 
                 if (strict && SwallowsRows(reader.GetRawSpan(column)))

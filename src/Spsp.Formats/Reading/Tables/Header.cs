@@ -8,7 +8,7 @@ namespace Spsp.Formats.Reading.Tables;
 /// <param name="Rank">Among headings of one meaning, the lowest is read first.</param>
 internal sealed record Header(Cell Cell, string[] Words, Column Column = Column.Unknown, string Term = "", int Rank = 0)
 {
-    /// <summary>True where the term was taken for a typing slip.</summary>
+    /// <summary>True where the heading is only like the term.</summary>
     public bool IsGuess { get; init; }
 
     public TimeUnit[] Units => TimeUnits.In(Words);

@@ -7,12 +7,16 @@ internal static class SheetSettings
 {
     private static readonly HashSet<string> SheetNames = [.. Words.Keys("project, settings, setup, config, parameters, assumptions, projekt, einstellungen, projet, proyecto")];
 
+    private static readonly HashSet<string> CoverNames = [.. Words.Keys("overview, summary, info, information, cover, about, details, general, übersicht")];
+
+    public static bool MayHoldSettings(Sheet sheet) => IsSettingsSheet(sheet) || CoverNames.Contains(Words.Key(sheet.Name));
+
     public static bool IsSettingsSheet(Sheet sheet) =>
         Words.Of(sheet.Name) is [.., var last] words && (SheetNames.Contains(last) || words is ["project", _])
         || (sheet.Rows is [{ Cells: [var label, var value, ..] }, ..] && Words.Key(label.Text) is "setting" or "parameter" && Words.Key(value.Text) == "value");
 
     /// <param name="sheets">Those that hold no table.</param>
-    public static Entry Gather(IEnumerable<Sheet> sheets, IEnumerable<TableSite> firstTables, Table tasks, Findings findings)
+    public static Entry Gather(IReadOnlyList<Sheet> sheets, IEnumerable<TableSite> firstTables, Table tasks, Findings findings)
     {
         var fields = new List<Field>();
         foreach (var row in sheets.Where(IsSettingsSheet).SelectMany(sheet => sheet.Rows))
@@ -25,8 +29,9 @@ internal static class SheetSettings
             }
         }
 
-        // Above a table stands whatever its author liked, such as "Budget: to be agreed".
-        foreach (var pair in firstTables.SelectMany(site => site.Sheet.Rows.TakeWhile(row => row.Number < site.Headings.Number)).SelectMany(Pairs))
+        // Above a table or on a cover sheet stands whatever its author liked, such as "Budget: to be agreed".
+        var covers = sheets.Any(IsSettingsSheet) ? [] : sheets.Where(MayHoldSettings).SelectMany(sheet => sheet.Rows);
+        foreach (var pair in firstTables.SelectMany(site => site.Sheet.Rows.TakeWhile(row => row.Number < site.Headings.Number)).Concat(covers).SelectMany(Pairs))
         {
             if (pair.Header.Column is Column.ProjectName or Column.Currency or Column.EffortUnit or Column.PayPeriod || pair.Cell.Text.Any(char.IsAsciiDigit))
             {

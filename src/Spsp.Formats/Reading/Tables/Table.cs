@@ -6,7 +6,9 @@ namespace Spsp.Formats.Reading.Tables;
 /// <param name="Source">Such as "sheet Tasks, row 1".</param>
 internal sealed record Table(string Source, IReadOnlyList<Header> Headers, IReadOnlyList<Entry> Entries)
 {
-    public bool Has(Column column) => Headers.Any(header => header.Column == column);
+    private readonly HashSet<Column> _columns = [.. Headers.Select(header => header.Column)];
+
+    public bool Has(Column column) => _columns.Contains(column);
 
     public IEnumerable<Cell> CellsOf(params Column[] columns) =>
         Entries.SelectMany(entry => entry.Fields).Where(item => columns.Contains(item.Header.Column)).Select(item => item.Cell);
@@ -23,7 +25,16 @@ internal sealed record Table(string Source, IReadOnlyList<Header> Headers, IRead
             [.. Entries.Select(entry => entry with { Fields = [.. entry.Fields.Select(item => item with { Header = changed[item.Header] })] })]);
     }
 
-    /// <summary>Warns of every filled column that does not shape the plan, and of each heading that was taken for a slip.</summary>
+    /// <summary>Drops a guess where another heading means the same, as with "Backend effort" and "Frontend effort". A list may fill several columns.</summary>
+    public Table WithoutDoubtfulGuesses()
+    {
+        var counts = Headers.CountBy(header => header.Column).ToDictionary();
+        return Headers.Any(header => header.IsGuess)
+            ? Reinterpret(header => header.IsGuess && counts[header.Column] > 1 && header.Column is not (Column.Skills or Column.Predecessors) ? new(header.Cell, header.Words) : header)
+            : this;
+    }
+
+    /// <summary>Warns of every filled column that does not shape the plan, and of each heading that was guessed.</summary>
     public void ReportHeadings(string listName, Findings findings)
     {
         foreach (var header in Entries.SelectMany(entry => entry.Fields).Select(item => item.Header).Distinct())

@@ -5,17 +5,19 @@ namespace Spsp.Formats.Reading.Tables;
 /// <summary>Where on a sheet a table stands: its row of headings, and the rows beneath.</summary>
 internal sealed record TableSite(Sheet Sheet, Vocabulary Vocabulary, SheetRow Headings, List<SheetRow> Rows)
 {
+    private readonly HashSet<int> _amountColumns =
+        [.. Headings.Cells.Where(cell => Vocabulary.Understand(cell, guess: true).Column is Column.Effort or Column.Pay).Select(cell => cell.Column)];
+
     public string Place => $"{Sheet.Source}, row {Headings.Number}";
+
+    public bool HasAmount => _amountColumns.Count > 0;
+
+    /// <summary>True for a row with a number under the effort or the pay, which is data whatever words it holds.</summary>
+    public bool Continues(SheetRow row) => row.Cells.Any(cell => _amountColumns.Contains(cell.Column) && cell.Text.Any(char.IsAsciiDigit));
 
     public Table ToTable(Findings findings)
     {
-        var headers = Headings.Cells.Select(cell => Vocabulary.Understand(cell, forgiveSlips: true)).DistinctBy(header => header.Cell.Column).ToDictionary(header => header.Cell.Column);
-        var sure = headers.Values.Where(header => !header.IsGuess).Select(header => header.Column).ToHashSet();
-        foreach (var header in headers.Values.Where(header => header.IsGuess && sure.Contains(header.Column)).ToList())
-        {
-            headers[header.Cell.Column] = new(header.Cell, header.Words);
-        }
-
+        var headers = Headings.Cells.Select(cell => Vocabulary.Understand(cell, guess: true)).DistinctBy(header => header.Cell.Column).ToDictionary(header => header.Cell.Column);
         var hasUnitsRow = Rows is [var first, ..] && IsUnitsRow(first, headers);
         foreach (var cell in hasUnitsRow ? Rows[0].Cells.Where(cell => headers.ContainsKey(cell.Column)) : [])
         {
@@ -23,7 +25,7 @@ internal sealed record TableSite(Sheet Sheet, Vocabulary Vocabulary, SheetRow He
         }
 
         var entries = Rows.Skip(hasUnitsRow ? 1 : 0).Select(row => ToEntry(row, headers, findings)).Where(entry => entry.Fields.Count > 0);
-        return new(Place, [.. headers.Values], [.. entries]);
+        return new Table(Place, [.. headers.Values], [.. entries]).WithoutDoubtfulGuesses();
     }
 
     private static bool IsUnitsRow(SheetRow row, Dictionary<int, Header> headers) =>

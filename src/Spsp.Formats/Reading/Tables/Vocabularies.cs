@@ -37,7 +37,7 @@ internal static class Vocabularies
         [
             (Column.Id, $"task id, id, activity id, task code, task no, task number, task #, issue key, {Ids}, uid, unique id"),
             (Column.Name, $"{TaskNames}, {Names}, title, summary, item, feature, story, user story, subject, step, task description, description"),
-            (Column.Effort, "effort, work, work effort, effort estimate, estimate, estimation, original estimate, workload, labour, labor, loe, level of effort, "
+            (Column.Effort, "effort, work, work effort, effort estimate, estimate, est, estimation, original estimate, workload, labour, labor, loe, level of effort, "
                 + "aufwand, arbeit, charge, travail, esfuerzo, trabajo, esforço, sforzo, inspanning, трудозатраты, трудоёмкость, оценка, 工作量, 工数, 工时"),
             (Column.Effort, $"time, time estimate, {Durations}"),
             (Column.Predecessors, "predecessors, predecessor, predecessor id, predecessor tasks, immediate predecessors, immediate predecessor, pred, preds, depends on, depends, dependent on, "

@@ -14,6 +14,13 @@ internal sealed class Vocabulary
     private static readonly HashSet<string> Fillers = [.. Words.Keys(
         "%, s, the, estimated, est, required, req, needed, planned, expected, total, gross, base, optional, list, comma, separated, ids, en")];
 
+    private static readonly HashSet<string> TellingWords = [.. Words.Keys(
+        "effort, estimate, predecessor, predecessors, dependencies, depends, prerequisites, skill, skills, competencies, salary, rate, pay, wage, cost, availability")];
+
+    // These turn a telling word into something else: "Actual effort", "Skill level", "Overtime rate".
+    private static readonly HashSet<string> OtherMatters = [.. Words.Keys(
+        "actual, remaining, spent, baseline, variance, complete, driven, confidence, level, levels, count, type, lag, notes, overtime, ovt, use, centre, center, grade, band, tax, from, until")];
+
     private readonly Dictionary<string, (Column Column, int Rank)> _terms = [];
     private readonly Func<string[], Column> _ofUnitsAlone;
 
@@ -34,8 +41,8 @@ internal sealed class Vocabulary
         _ofUnitsAlone = ofUnitsAlone ?? (_ => Column.Unknown);
     }
 
-    /// <param name="forgiveSlips">Also matches a heading with a typing slip, which is too slow to try on every cell.</param>
-    public Header Understand(Cell cell, bool forgiveSlips = false)
+    /// <param name="guess">Also matches a heading that is only like a term, which is too slow and too loose to try on every cell.</param>
+    public Header Understand(Cell cell, bool guess = false)
     {
         if (cell.Text.Length > LongestHeading || cell.Number is not null || Words.Of(cell.Text) is not [_, ..] words)
         {
@@ -61,8 +68,14 @@ internal sealed class Vocabulary
             return new(cell, words, column, "", UnitsAlone + (int)TimeUnits.In(words).FirstOrDefault());
         }
 
-        return forgiveSlips && Spelling.Nearest(keys[2], _terms.Keys.Where(term => term[0] == keys[2][0]), keys[2].Length switch { < 5 => 0, < 10 => 1, _ => 2 }) is { } meant
-            ? new(cell, words, _terms[meant].Column, meant, UnitsAlone) { IsGuess = true }
-            : new(cell, words);
+        return guess && Guess(core) is { } meant ? new(cell, words, _terms[meant].Column, meant, UnitsAlone) { IsGuess = true } : new(cell, words);
+    }
+
+    // The term with a slip in it, or as one word of several: "Predecesors", "Loaded hourly cost".
+    private string? Guess(string[] words)
+    {
+        var key = string.Concat(words);
+        return Spelling.Nearest(key, _terms.Keys.Where(term => term[0] == key[0]), key.Length switch { < 6 => 0, < 10 => 1, _ => 2 })
+            ?? (words.Any(OtherMatters.Contains) ? null : words.FirstOrDefault(word => TellingWords.Contains(word) && _terms.ContainsKey(word)));
     }
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Spsp.Formats.Reading.Values;
 
 /// <summary>A filled value of a sheet, a JSON document or Project XML, and where it stood.</summary>
@@ -20,12 +22,24 @@ internal sealed record Cell(string Text, string Source, int Row = 0, int Column 
     /// <summary>True in the lower rows of a merged cell.</summary>
     public bool IsMergedCopy { get; init; }
 
+    /// <summary>How far the text is set in, by spaces or by its style, as the names of subtasks are.</summary>
+    public int Indent { get; init; }
+
+    /// <summary>True for a formula that adds up other rows of its own column.</summary>
+    public bool IsColumnSum { get; init; }
+
     /// <summary>True for a spreadsheet's error, such as #REF!, whether stored as one or saved as text.</summary>
     public bool IsError => Text is "#N/A" or "#NAME?" or "#REF!" or "#VALUE!" or "#DIV/0!" or "#NUM!" or "#NULL!" or "#SPILL!" or "#CALC!";
+
+    /// <summary>A small count, such as a level or a team size, which has no unit and no thousands.</summary>
+    public double? PlainNumber => double.TryParse(Words.Plain(Text).Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
 
     public string Place => Row == 0 ? Source : $"{Source}, row {Row}, column {Letters(Column)}";
 
     public string Quoted => Findings.Quote(Text);
 
-    private static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
+    /// <summary>The cell with this text, trimmed. A single leading space is a slip, not an indent.</summary>
+    public Cell Holding(string text) => this with { Text = text.Trim(), Indent = Indent + ((text.Length - text.AsSpan().TrimStart().Length) / 2) };
+
+    public static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
 }

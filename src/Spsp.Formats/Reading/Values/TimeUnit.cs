@@ -25,7 +25,7 @@ internal static class TimeUnits
         (TimeUnit.Year, "y, yr, yrs, year, years, yearly, annual, annually, annum, pa, jahr, jahre, jahresgehalt, an, annuel, año, anual, год, 年, 年薪, 年収"),
     }.SelectMany(entry => Words.Keys(entry.Names).Select(name => KeyValuePair.Create(name, entry.Unit))).ToDictionary();
 
-    private static readonly HashSet<string> Links = [.. Words.Keys("per, a, p, in, of, person, man, staff, work, working, business, dev, pro, par, por, al, homme, в")];
+    private static readonly HashSet<string> Links = [.. Words.Keys("per, a, p, in, of, person, man, staff, work, working, business, dev, fte, pro, par, por, al, homme, в")];
 
     /// <summary>True for a word that may stand beside a unit, as in "per day" or "person-days".</summary>
     public static bool IsLink(string word) => Links.Contains(word);

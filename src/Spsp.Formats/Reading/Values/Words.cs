@@ -10,6 +10,11 @@ internal static partial class Words
     /// <summary>Text to keep: composed accents, single plain spaces, and no control or invisible characters.</summary>
     public static string Tidy(string text)
     {
+        if (IsPrintableAscii(text) && !text.Contains("  ", StringComparison.Ordinal))
+        {
+            return text.Trim();
+        }
+
         var tidy = new StringBuilder(text.Length);
         foreach (var rune in text.EnumerateRunes().Where(rune => rune.Value is not (0xAD or 0x200B or 0xFEFF or 0xFFFE or 0xFFFF)))
         {
@@ -27,7 +32,7 @@ internal static partial class Words
     }
 
     /// <summary>Text to parse: tidy, with full-width and typographic forms made plain.</summary>
-    public static string Plain(string text) => string.Concat(Tidy(text).Normalize(NormalizationForm.FormKC).Select(letter => letter switch
+    public static string Plain(string text) => IsPrintableAscii(text) ? Tidy(text) : string.Concat(Tidy(text).Normalize(NormalizationForm.FormKC).Select(letter => letter switch
     {
         '‘' or '’' => '\'',
         '“' or '”' => '"',
@@ -55,6 +60,8 @@ internal static partial class Words
     public static bool MeansNone(string text) => text.Length < 12 && Fold(text) is "" or "-" or "--" or "/" or "none" or "(none)" or "n/a" or "na" or "null" or "nil" or "nan" or "keine";
 
     public static bool MeansYes(string text) => !MeansNone(text) && Fold(text) is not ("0" or "no" or "n" or "false" or "nein" or "non");
+
+    private static bool IsPrintableAscii(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
 
     [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu}\p{Ll})")]
     private static partial Regex CamelHump();

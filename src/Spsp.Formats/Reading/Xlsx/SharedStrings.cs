@@ -26,7 +26,7 @@ internal static partial class SharedStrings
                     inPhonetics = opens;
                     break;
                 case "si" when !opens:
-                    strings.Add(Unescape(text.ToString()).Trim());
+                    strings.Add(Unescape(text.ToString()));
                     limits.CheckValues(strings.Count);
                     text.Clear();
                     break;

@@ -41,9 +41,10 @@ internal static class Workbook
 
         var relations = Relations(package, path, limits);
         var strings = relations.Find(relation => relation.Type == "sharedStrings").Path is { } stringsPath ? package.Read(stringsPath) : null;
-        var styles = relations.Find(relation => relation.Type == "styles").Path is { } stylesPath ? Load(package, stylesPath, limits) : null;
-        var formats = new NumberFormats(styles, countsFrom1904: workbook.Child("workbookPr").AttributeOf("date1904") is "1" or "true");
-        var reader = new WorksheetReader(strings is null ? [] : SharedStrings.Read(strings, limits), formats, limits);
+        var styleSheet = relations.Find(relation => relation.Type == "styles").Path is { } stylesPath ? Load(package, stylesPath, limits) : null;
+        var styles = new CellStyles(styleSheet, countsFrom1904: workbook.Child("workbookPr").AttributeOf("date1904") is "1" or "true");
+        var recalculates = workbook.Child("calcPr").AttributeOf("fullCalcOnLoad") is "1" or "true";
+        var reader = new WorksheetReader(strings is null ? [] : SharedStrings.Read(strings, limits), styles, recalculates, limits);
 
         var paths = relations.Where(relation => relation.Type == "worksheet").DistinctBy(relation => relation.Id).ToDictionary(relation => relation.Id, relation => relation.Path);
         var sheets = new List<WorksheetContent>();
@@ -59,7 +60,7 @@ internal static class Workbook
         if (sheets.Exists(sheet => sheet.Uncalculated.Count > 0))
         {
             var names = workbook.Child("definedNames").Children("definedName").Select(name => (name.AttributeOf("name") ?? "", name.Value));
-            FormulaCalculator.Calculate(sheets, names, formats);
+            FormulaCalculator.Calculate(sheets, names, styles);
         }
 
         return [.. sheets.Select(sheet => sheet.ToSheet(limits))];

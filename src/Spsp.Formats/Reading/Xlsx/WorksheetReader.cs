@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml;
 using Spsp.Formats.Reading.Tables;
 using Spsp.Formats.Reading.Text;
@@ -8,7 +9,8 @@ using Spsp.Formats.Reading.Values;
 namespace Spsp.Formats.Reading.Xlsx;
 
 /// <summary>Streams the cells of a workbook's sheets, counting them against the limits.</summary>
-internal sealed class WorksheetReader(List<string> strings, NumberFormats formats, InputLimits limits)
+/// <param name="zerosAreUncalculated">True where the program that wrote the workbook put 0 for the result of each formula.</param>
+internal sealed partial class WorksheetReader(List<string> strings, CellStyles styles, bool zerosAreUncalculated, InputLimits limits)
 {
     private const int LastRow = 1 << 20;
 
@@ -21,7 +23,7 @@ internal sealed class WorksheetReader(List<string> strings, NumberFormats format
         var (row, column, style, type) = (0, -1, 0, "");
         StringBuilder value = new(), formula = new();
         StringBuilder? target = null;
-        var inPhonetics = false;
+        var (inPhonetics, hasValue) = (false, false);
         foreach (var node in SafeXml.Nodes(xml, limits))
         {
             var begins = node.NodeType == XmlNodeType.Element;
@@ -39,14 +41,16 @@ internal sealed class WorksheetReader(List<string> strings, NumberFormats format
                 case "c" when begins:
                     (row, column) = Address(node.GetAttribute("r")) ?? (Math.Max(1, row), column + 1);
                     (style, type) = (Whole(node.GetAttribute("s")) ?? 0, node.GetAttribute("t") ?? "n");
+                    hasValue = false;
                     value.Clear();
                     formula.Clear();
                     break;
                 case "c":
-                    Add(sheet, new("", tab.Source, row, column), type, style, value.ToString(), formula.ToString());
+                    Add(sheet, new("", tab.Source, row, column) { Indent = styles.IndentOf(style) }, type, style, hasValue ? value.ToString() : null, formula.ToString());
                     break;
                 case "v" or "t" or "f":
                     target = !opens || inPhonetics ? null : node.LocalName == "f" ? formula : value;
+                    hasValue |= node.LocalName != "f";
                     break;
                 case "rPh":
                     inPhonetics = opens;
@@ -74,22 +78,27 @@ internal sealed class WorksheetReader(List<string> strings, NumberFormats format
             : null;
     }
 
-    private void Add(WorksheetContent sheet, Cell blank, string type, int style, string value, string formula)
+    private void Add(WorksheetContent sheet, Cell blank, string type, int style, string? value, string formula)
     {
-        // A formula of the type "str" with no value has been calculated, to the empty text.
-        if (value.Length == 0 && formula.Length > 0 && type != "str")
+        if (formula.Length > 0 && Sum().Match(formula) is { Success: true } sum && sum.Groups["column"].Value == Cell.Letters(blank.Column))
+        {
+            blank = blank with { IsColumnSum = true };
+        }
+
+        // An empty value of the type "str" is a result: the empty text.
+        if (formula.Length > 0 && (value is null || (value is "" && type != "str") || (value is "0" && zerosAreUncalculated)))
         {
             limits.CheckValues(++_values);
             sheet.Uncalculated.Add(new(blank, formula, style));
         }
-        else if (value.Length > 0)
+        else if (value is { Length: > 0 })
         {
             var cell = type switch
             {
-                "s" => blank with { Text = strings.ElementAtOrDefault(Whole(value.Trim()) ?? -1) ?? throw Workbook.Damaged() },
+                "s" => blank.Holding(strings.ElementAtOrDefault(Whole(value.Trim()) ?? -1) ?? throw Workbook.Damaged()),
                 "b" => blank with { Text = value == "0" ? "false" : "true" },
-                "n" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) => formats.Fill(blank, number, style),
-                _ => blank with { Text = SharedStrings.Unescape(value).Trim() },
+                "n" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) => styles.Fill(blank, number, style),
+                _ => blank.Holding(SharedStrings.Unescape(value)),
             };
 
             // One shared text may stand in any number of cells, so texts count at their full length each time.
@@ -98,4 +107,7 @@ internal sealed class WorksheetReader(List<string> strings, NumberFormats format
             sheet.Put(cell);
         }
     }
+
+    [GeneratedRegex(@"^(?:SUM\(|SUBTOTAL\([0-9]+, ?)\$?(?<column>[A-Z]{1,3})\$?[0-9]+[:,] ?\$?\k<column>\$?[0-9][^()]*\)$")]
+    private static partial Regex Sum();
 }

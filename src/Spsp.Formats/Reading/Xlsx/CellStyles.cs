@@ -6,22 +6,26 @@ using Spsp.Formats.Reading.Values;
 
 namespace Spsp.Formats.Reading.Xlsx;
 
-/// <summary>What a cell's number format says of its number: that it is a date, a time, a percentage, money or a count of some unit.</summary>
-internal sealed partial class NumberFormats
+/// <summary>What a cell's style says of its value: that it is a date, a time, a percentage, money or a count of some unit, and how far it is set in.</summary>
+internal sealed partial class CellStyles
 {
     private const int DaysFrom1900To1904 = 1462;
     private const double LastDate = 2_950_000;
 
     private readonly List<Meaning> _byStyle;
+    private readonly List<int> _indents;
     private readonly int _dateOffset;
 
-    public NumberFormats(XElement? styles, bool countsFrom1904)
+    public CellStyles(XElement? styles, bool countsFrom1904)
     {
         var custom = styles.Child("numFmts").Children("numFmt").DistinctBy(format => format.AttributeOf("numFmtId"))
             .ToDictionary(format => format.AttributeOf("numFmtId") ?? "-", format => Interpret(format.AttributeOf("formatCode") ?? ""));
         _byStyle = [.. styles.Child("cellXfs").Children("xf").Select(style => style.AttributeOf("numFmtId") ?? "0").Select(id => custom.GetValueOrDefault(id) ?? BuiltIn(id))];
+        _indents = [.. styles.Child("cellXfs").Children("xf").Select(style => byte.TryParse(style.Child("alignment").AttributeOf("indent"), CultureInfo.InvariantCulture, out var indent) ? indent : 0)];
         _dateOffset = countsFrom1904 ? DaysFrom1900To1904 : 0;
     }
+
+    public int IndentOf(int style) => _indents.ElementAtOrDefault(style);
 
     /// <summary>The cell, filled with a number as its style means it.</summary>
     public Cell Fill(Cell cell, double number, int style)
