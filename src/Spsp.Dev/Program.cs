@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
+using Azure;
 using Spsp.Dev;
 using Spsp.Dev.Hosting;
 using Spsp.Dev.Launching;
@@ -35,7 +36,7 @@ catch (Exception error) when (stop.IsCancellationRequested && error is Operation
 {
     return exitCodeWhenStopped;
 }
-catch (Exception error) when (error is DevException or IOException or UnauthorizedAccessException)
+catch (Exception error) when (error is DevException or RequestFailedException or IOException or UnauthorizedAccessException)
 {
     Console.Error.WriteLine(error.Message);
     return ExitCode.BadInput;

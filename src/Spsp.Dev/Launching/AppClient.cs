@@ -13,11 +13,12 @@ internal sealed class AppClient(Uri address, string? key) : IDisposable
 {
     private const int Attempts = 30;
 
-    private readonly HttpClient http = CreateHttpClient(address, key);
+    // The host ends a request that takes too long.
+    private readonly HttpClient http = CreateHttpClient(address, key, Timeout.InfiniteTimeSpan);
 
-    public static HttpClient CreateHttpClient(Uri address, string? key)
+    public static HttpClient CreateHttpClient(Uri address, string? key, TimeSpan? timeout = null)
     {
-        var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = address };
+        var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = address, Timeout = timeout ?? TimeSpan.FromMinutes(2) };
         if (key is not null)
         {
             client.DefaultRequestHeaders.Add(RequestGuard.KeyHeader, key);

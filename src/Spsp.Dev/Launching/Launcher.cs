@@ -67,7 +67,7 @@ internal sealed class Launcher(LaunchOptions options)
         if (options.File is { } file)
         {
             var run = await new FileDrop(storage, app, Report).RunAsync(file, options.RunOptions, cancellation);
-            var exitCode = run.HasResult ? Print(await app.ResultAsync(run.Id, cancellation)) : PrintError(run);
+            var exitCode = run.HasResult ? await PrintAsync(storage, app, run, cancellation) : PrintError(run);
             if (options.Once)
             {
                 return exitCode;
@@ -79,17 +79,19 @@ internal sealed class Launcher(LaunchOptions options)
         return ExitCode.Success;
     }
 
-    private int Print(byte[] json)
+    private async Task<int> PrintAsync(StoragePorts storage, AppClient app, RunState run, CancellationToken cancellation)
     {
+        var json = await app.ResultAsync(run.Id, cancellation);
         var result = JsonNode.Parse(json)!;
         if (options.Json)
         {
-            using var output = Console.OpenStandardOutput();
-            output.Write(json);
+            await using var output = Console.OpenStandardOutput();
+            await output.WriteAsync(json, cancellation);
         }
         else
         {
-            Console.WriteLine(string.Join(Environment.NewLine, ResultText.Lines(result)));
+            var schedule = await StoredSchedule.ReadAsync(storage, run.Id, cancellation);
+            Console.WriteLine(string.Join(Environment.NewLine, ResultText.Lines(result, schedule)));
         }
 
         return (bool)result["best"]!["feasible"]! ? ExitCode.Success : ExitCode.NoSchedule;

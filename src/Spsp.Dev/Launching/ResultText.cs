@@ -3,31 +3,29 @@ using static System.FormattableString;
 
 namespace Spsp.Dev.Launching;
 
-/// <summary>A result document, for a terminal.</summary>
+/// <summary>A run's stored schedule and result, for a terminal.</summary>
 internal static class ResultText
 {
     private const int WidestName = 40;
     private const int MembersNamed = 4;
 
-    public static IEnumerable<string> Lines(JsonNode result)
+    public static IEnumerable<string> Lines(JsonNode result, IReadOnlyList<StoredTask> schedule)
     {
         var best = result["best"]!;
-        var taskNames = NamesById(result["instance"]!["tasks"]!);
-        var people = NamesById(result["instance"]!["employees"]!);
-        var width = Math.Clamp(taskNames.Values.Max(name => name.Length), "Task".Length, WidestName);
+        var people = result["instance"]!["employees"]!.AsArray().ToDictionary(person => $"{person!["id"]}", person => Printable($"{person!["name"] ?? person["id"]}"));
+        var width = Math.Clamp(schedule.Max(task => task.Name.Length), "Task".Length, WidestName);
 
-        yield return $"{"Task".PadRight(width)}    Start   Finish  Team";
-        foreach (var task in best["tasks"]!.AsArray().OrderBy(task => (double)task!["start"]!))
+        yield return $"{"Task".PadRight(width)}  {"Start",10}  {"Finish",10}  Team";
+        foreach (var (task, planned) in schedule.Zip(best["tasks"]!.AsArray()).OrderBy(pair => pair.First.Start))
         {
-            var name = taskNames[(string)task!["id"]!];
-            var fitted = name.Length > width ? name[..(width - 3)] + "..." : name.PadRight(width);
-            yield return Invariant($"{fitted} {(double)task["start"]!,8:0.00} {(double)task["finish"]!,8:0.00}  {TeamOf(task, people)}").TrimEnd();
+            var name = Printable(task.Name.Length > width ? task.Name[..(width - 3)] + "..." : task.Name.PadRight(width));
+            yield return Invariant($"{name}  {task.StartDate ?? (object)task.Start,10:0.00}  {task.FinishDate ?? (object)task.Finish,10:0.00}  {TeamOf(planned!, people)}").TrimEnd();
         }
 
         yield return "";
-        yield return Invariant($"Duration {(double)best["duration"]!:0.00} months, cost {(double)best["cost"]!:N0}. Times are months from the start.");
+        yield return Invariant($"Duration {(double)best["duration"]!:0.00} months, cost {(double)best["cost"]!:N0} {Printable($"{result["instance"]!["currency"]}")}").TrimEnd() + ".";
         yield return (double?)result["gap"] is { } gap
-            ? Invariant($"Feasible, and within {Math.Max(gap, 0) * 100:0.00}% of the best possible.")
+            ? Invariant($"Feasible, and within {Math.Ceiling(Math.Round(Math.Max(gap, 0) * 10_000, 5)) / 100:0.00}% of the best possible.")
             : "No feasible schedule was found; this is the nearest one.";
         foreach (var violation in best["violations"]?.AsArray() ?? [])
         {
@@ -49,7 +47,4 @@ internal static class ResultText
         var named = string.Join(", ", team.Take(MembersNamed).Select(member => Invariant($"{people[(string)member!["employee"]!]} ({(double)member["dedication"]! * 100:0}%)")));
         return team.Count > MembersNamed ? $"{named} and {team.Count - MembersNamed} more" : named;
     }
-
-    private static Dictionary<string, string> NamesById(JsonNode items) =>
-        items.AsArray().ToDictionary(item => (string)item!["id"]!, item => Printable((string?)item!["name"] ?? (string)item["id"]!));
 }

@@ -74,7 +74,8 @@ public sealed class PageTests(KeyedApp app, Chromium chromium) : IClassFixture<C
     public async Task Run_OfTwoCsvFiles_IsStoppedWithItsBestPlanThenDeleted()
     {
         await using var visit = await Visit.StartAsync(chromium, app);
-        await visit.ChooseAsync("web-shop-tasks.csv", "web-shop-people.csv");
+        await visit.ChooseAsync("web-shop-tasks.csv");
+        await visit.ChooseAsync("web-shop-people.csv");
         await SetSearchAsync(visit, trials: 2000, seconds: 0.2);
         await visit.Button("Make a plan").ClickAsync();
         await Expect(visit.Page.Locator("#progress-text")).ToContainTextAsync("of 2000 trials done. Best so far:");

@@ -50,7 +50,7 @@ internal sealed class Visit : IAsyncDisposable
 
     public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
-    public Task ChooseAsync(params string[] samples) => Page.Locator("#file").SetInputFilesAsync(samples.Select(name => Repository.PathOf($"samples/{name}")));
+    public Task ChooseAsync(string sample) => Page.Locator("#file").SetInputFilesAsync(Repository.PathOf($"samples/{sample}"));
 
     public Task ChooseAsync(string name, byte[] content) =>
         Page.Locator("#file").SetInputFilesAsync(new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = content });

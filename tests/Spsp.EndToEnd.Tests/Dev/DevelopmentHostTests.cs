@@ -9,8 +9,8 @@ public sealed class DevelopmentHostTests(KeyedApp app)
     [Fact]
     public async Task Function_DisabledByASetting_HasNoRoute()
     {
-        Assert.Equal(HttpStatusCode.NotFound, await StatusOfAsync("api/schema.json"));
-        Assert.Equal(HttpStatusCode.OK, await StatusOfAsync("api/openapi.json"));
+        Assert.Equal(HttpStatusCode.NotFound, await StatusOfAsync("api/openapi.json"));
+        Assert.Equal(HttpStatusCode.OK, await StatusOfAsync("api/health"));
     }
 
     [Fact]

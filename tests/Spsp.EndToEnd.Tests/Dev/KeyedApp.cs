@@ -6,7 +6,6 @@ namespace Spsp.EndToEnd.Tests.Dev;
 public sealed class KeyedApp : IAsyncLifetime
 {
     public const string Key = "a-test-key";
-    public const string DisabledFunction = "GetSchema";
 
     private Stack? stack;
 
@@ -15,7 +14,7 @@ public sealed class KeyedApp : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         stack = await Stack.StartAsync();
-        Host = await stack.StartHostAsync(new Dictionary<string, string> { [$"AzureWebJobs.{DisabledFunction}.Disabled"] = "true" }, Key);
+        Host = await stack.StartHostAsync(new Dictionary<string, string> { ["AzureWebJobs.GetOpenApi.Disabled"] = "true" }, Key);
     }
 
     public ValueTask DisposeAsync() => stack?.DisposeAsync() ?? default;

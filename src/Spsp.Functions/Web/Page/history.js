@@ -33,11 +33,11 @@ function loadRuns(url) {
 
 /** @param {Run} run */
 function runRow(run) {
-  const facts = [startedAt(run), bestFigures(run)].filter(Boolean).join(" · ");
+  const facts = [startedAt(run), bestFigures(run)].map((fact) => create("span", {}, fact));
   return create("li", {}, create("a", { href: `#run=${run.id}` },
     create("strong", {}, run.name),
     create("span", statusBadge(run)),
-    create("span", { className: "muted" }, facts)));
+    create("span", { className: "muted" }, ...facts)));
 }
 
 olderButton.addEventListener("click", () => loadRuns(olderRunsUrl));

@@ -9,14 +9,27 @@ const fileInput = byId("file", HTMLInputElement);
 /** @type {File[]} */
 let chosenFiles = [];
 
-/** @param {FileList | null | undefined} files */
+/** @param {File[]} files */
+function isHalfAProject(files) {
+  return files.length === 1 && /\.[ct]sv$/i.test(files[0].name);
+}
+
+/**
+ * The tasks and the people may be chosen one after the other; anything else replaces the choice.
+ * @param {File[]} files
+ */
 function chooseFiles(files) {
-  if (files?.length) {
-    chosenFiles = [...files];
-    byId("chosen", HTMLElement).textContent = chosenFiles.map((file) => file.name).join(" and ");
-    dropZone.classList.add("filled");
-    uploadProblem.hidden = true;
+  if (files.length === 0) {
+    return;
   }
+  const completes = isHalfAProject(chosenFiles) && isHalfAProject(files) && chosenFiles[0].name !== files[0].name;
+  chosenFiles = completes ? [...chosenFiles, ...files] : files;
+  byId("chosen", HTMLElement).textContent = chosenFiles.map((file) => file.name).join(" and ");
+  byId("drop-hint", HTMLElement).textContent = isHalfAProject(chosenFiles)
+    ? "Now add the other CSV file: one has the tasks, and one the people"
+    : "Choose or drop another file to replace it";
+  dropZone.classList.add("filled");
+  uploadProblem.hidden = true;
 }
 
 /** A browser refuses to read a file that has been saved since it was chosen, and would report that as a network fault. */
@@ -43,13 +56,26 @@ function runOptions() {
   return options;
 }
 
+/**
+ * @param {HTMLElement} button
+ * @param {() => Promise<File[]>} getFiles
+ */
+function makePlan(button, getFiles) {
+  attempt(button, uploadProblem, "No plan was made", async () => {
+    location.hash = `run=${(await startRun(await getFiles(), runOptions())).id}`;
+  });
+}
+
 uploadForm.addEventListener("submit", (event) => {
   event.preventDefault();
-  const button = event.submitter ?? byId("start", HTMLElement);
-  attempt(button, uploadProblem, "No plan was made", async () => {
-    const files = button.id === "sample" ? [await getTemplate("xlsx")] : await readChosenFiles();
-    location.hash = `run=${(await startRun(files, runOptions())).id}`;
-  });
+  makePlan(byId("start", HTMLElement), readChosenFiles);
+});
+
+const sampleButton = byId("sample", HTMLElement);
+sampleButton.addEventListener("click", () => {
+  if (uploadForm.reportValidity()) {
+    makePlan(sampleButton, async () => [await getTemplate("xlsx")]);
+  }
 });
 
 // A bad value in the folded options would otherwise block the form without a word.
@@ -57,7 +83,7 @@ const moreOptions = byId("more-options", HTMLDetailsElement);
 moreOptions.addEventListener("invalid", () => moreOptions.open = true, { capture: true });
 
 fileInput.addEventListener("change", () => {
-  chooseFiles(fileInput.files);
+  chooseFiles([...fileInput.files ?? []]);
   // So that choosing the same file again, once mended, counts as a change.
   fileInput.value = "";
 });
@@ -72,7 +98,7 @@ addEventListener("drop", (event) => {
   dropZone.classList.remove("over");
   if (event.dataTransfer?.files.length) {
     event.preventDefault();
-    chooseFiles(event.dataTransfer.files);
+    chooseFiles([...event.dataTransfer.files]);
     location.hash = "";
   }
 });
