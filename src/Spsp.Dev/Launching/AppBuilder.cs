@@ -15,8 +15,8 @@ internal static class AppBuilder
     {
         using var building = await FileLock.TakeAsync(Path.Combine(Checkout.WorkFolder, "build.lock"), cancellation);
 
-        // Build servers would outlive this program.
-        var build = new ProcessStartInfo(Executables.Dotnet, ["build", Project, "-c", "Release", "--verbosity", "quiet", "--disable-build-servers"])
+        // Build servers would outlive this program. The analysers are left to the next ordinary build.
+        var build = new ProcessStartInfo(Executables.Dotnet, ["build", Project, "-c", "Release", "--verbosity", "quiet", "--disable-build-servers", "-p:RunAnalyzers=false"])
         {
             WorkingDirectory = Checkout.Root,
         };

@@ -20,6 +20,7 @@ public sealed class PageTests(KeyedApp app, Chromium chromium) : IClassFixture<C
 
         await Expect(visit.Status).ToHaveTextAsync("Done");
         await Expect(visit.Report.Locator(".timeline rect.bar").First).ToBeVisibleAsync();
+        await visit.Page.WaitForFunctionAsync("() => report.clientHeight > innerHeight && report.clientHeight >= report.contentDocument.documentElement.scrollHeight");
         await visit.LookAsync("plan");
         var result = ResultJson.Read((await visit.DownloadAsync("JSON")).Content);
         Assert.Equal((2, new DateOnly(2030, 3, 4)), (result.Options.Trials, result.Instance.Calendar.StartDate));
