@@ -31,7 +31,7 @@ internal sealed class Findings
     }
 
     public static string List(IReadOnlyCollection<string> items) =>
-        string.Join(", ", items.Take(MostExamples)) + (items.Count > MostExamples ? $" and {items.Count - MostExamples} more" : "");
+        string.Join(items.Any(item => item.Contains(", row ", StringComparison.Ordinal)) ? "; " : ", ", items.Take(MostExamples)) + (items.Count > MostExamples ? $" and {items.Count - MostExamples} more" : "");
 
     public void Refuse(string? place, string message)
     {

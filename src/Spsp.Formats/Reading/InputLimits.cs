@@ -6,6 +6,8 @@ namespace Spsp.Formats.Reading;
 /// <summary>The most that a reader takes on. Each check throws <see cref="InputFault.TooLarge"/> and names its limit.</summary>
 internal sealed record InputLimits
 {
+    private const int SpareRows = 10_000;
+
     public static InputLimits Default { get; } = new();
 
     public long MaxFileBytes { get; init; } = 64L << 20;
@@ -32,6 +34,10 @@ internal sealed record InputLimits
     public void CheckTasks(long count, string? place = null) => Check(count, MaxTasks, "tasks", nameof(MaxTasks), place);
 
     public void CheckPeople(long count, string? place = null) => Check(count, MaxPeople, "people", nameof(MaxPeople), place);
+
+    /// <summary>For a sheet that is still being read, and may hold both lists and some rows of titles and totals.</summary>
+    public void CheckRows(long count, string place) =>
+        Check(count, (long)MaxTasks + MaxPeople + SpareRows, "rows", $"{nameof(MaxTasks)} and {nameof(MaxPeople)}", place);
 
     public void CheckValues(long count) => Check(count, MaxValues, "values", nameof(MaxValues));
 

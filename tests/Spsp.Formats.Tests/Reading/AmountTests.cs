@@ -72,7 +72,7 @@ public sealed class AmountTests
     [InlineData("3-5 days", "'3-5 days' is not an effort")]
     [InlineData("(5)", "'(5)' is not an effort")]
     [InlineData("5 points", "'5 points' is not an effort")]
-    [InlineData("#DIV/0!", "'#DIV/0!' is not an effort")]
+    [InlineData("#DIV/0!", "The cell shows the error #DIV/0!")]
     [InlineData("1e999", "'1e999' is not an effort")]
     [InlineData("1,250", "'1,250' may be 1250 or 1.25")]
     [InlineData("", "Task 'Design' has no effort")]

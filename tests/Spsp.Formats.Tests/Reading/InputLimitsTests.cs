@@ -41,6 +41,10 @@ public sealed class InputLimitsTests
     }
 
     [Fact]
+    public void Read_FarTooManyRows_IsRefusedBeforeAllAreRead() => Assert.InRange(
+        AssertTooLarge("MaxTasks and MaxPeople", Text("Task,Days\n" + string.Concat(Enumerable.Repeat("a,1\n", 900_000))), InputLimits.Default), 0, 60 << 20);
+
+    [Fact]
     public void Read_HugeClaimedCount_IsRefusedBeforeAllocating() =>
         Assert.InRange(AssertTooLarge("MaxTasks", Text("task.number=2000000000\nemployee.number=1"), InputLimits.Default), 0, 1 << 20);
 

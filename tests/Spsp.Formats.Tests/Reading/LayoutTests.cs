@@ -35,6 +35,11 @@ public sealed class LayoutTests
     public void Read_BothListsInOneFile_GivesTheCleanProject(string text) => AssertSameProject(Expected, Read(Text(text)));
 
     [Fact]
+    public void Read_TasksWithRatesAndPeopleWithHours_AreToldApart() => AssertSameProject(Expected, Read(
+        Text("Name,Hours,Monthly salary,Skills\nLead,120,6000,C#; SQL; CI/CD; Front-end", "a.csv"),
+        Text("ID,Task,Hours,Rate,Cost,Skills,Successors\n1,Design,40,50,2000,SQL,2\n2,Build,80,50,4000,C#,", "b.csv")));
+
+    [Fact]
     public void Read_ZipAsAMacPacksIt_GivesTheCleanProject() => AssertSameProject(Expected, Read(Zip(
         Text(OnePerson, "plan/a.csv"), Text(Clean, "plan/b.CSV"), Text("\0\0\0", "__MACOSX/plan/._a.csv"), Text("\0\0\0", "plan/.DS_Store"), Text("Hello", "plan/README.txt"))));
 
@@ -68,6 +73,7 @@ public sealed class LayoutTests
     [Theory]
     [InlineData("Task,Story points,After\nDesign,5,", "tasks.csv, row 1: There is no column for the effort among 'Task', 'Story points', 'After'")]
     [InlineData("Task,Backend effort,Frontend effort\nDesign,5,3", "There is no column for the effort")]
+    [InlineData("ID,Task,Size,Skills\n1,Design,XL,SQL", "There is no column for the effort")]
     [InlineData("What,How long\nDesign,5", "tasks.csv, row 1: No list of tasks was found among the headings 'What', 'How long'")]
     [InlineData("Task,Days\n", "tasks.csv, row 1: The project has no tasks")]
     [InlineData("Task,Days\n\"Design,5\nBuild,10\n", "tasks.csv, row 2, column A: A double quote opens here")]

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using ClosedXML.Excel;
 using Spsp.Core.Model;
@@ -5,6 +6,7 @@ using Spsp.Core.Options;
 using Spsp.Core.Results;
 using Spsp.Core.Runs;
 using Spsp.Formats.Reading;
+using Spsp.Formats.Writing;
 using static Spsp.Formats.Tests.Reading.Inputs;
 
 namespace Spsp.Formats.Tests.Reading;
@@ -26,7 +28,7 @@ public sealed class PlanReaderTests
     public void Read_WorkbookSavedAsCsvWithRoundedNumbers_ChecksWithTheSameFigures(string sample, char delimiter, string culture)
     {
         using var workbook = new XLWorkbook(new MemoryStream(SolvedSamples.Export(sample, "xlsx").Content));
-        var locale = System.Globalization.CultureInfo.GetCultureInfo(culture);
+        var locale = CultureInfo.GetCultureInfo(culture);
         string Shown(IXLCell cell) => $"\"{(cell.DataType == XLDataType.DateTime ? cell.GetDateTime().ToString("d", locale) : cell.GetFormattedString(locale))}\"";
         var rows = workbook.Worksheet("Plan").RangeUsed()!.Rows().Select(row => string.Join(delimiter, row.Cells().Select(Shown)));
 
@@ -45,6 +47,24 @@ public sealed class PlanReaderTests
             instance with { Tasks = [.. instance.Tasks.Select(task => task with { Effort = Math.Round(task.Effort, 12), EarliestStart = Math.Round(task.EarliestStart, 12) })] };
 
         AssertSameProject(Rounded(SolvedSamples.Of(Shop).Instance), Rounded(Read(SolvedSamples.Export(Shop, "xlsx"))));
+    }
+
+    [Theory]
+    [InlineData("xlsx")]
+    [InlineData("csv")]
+    [InlineData("xml")]
+    public void Read_ExportWithAwkwardNames_KeepsEveryTeam(string format)
+    {
+        string[] names = ["=SUM(A1)|' /C'!A0", "'quoted", "\"Lead\"; senior, (50%)", "<b>&amp;</b>", "-", "Total", "Designer (UX", "1,5", "@設計 🚀", "+1"];
+        var instance = new Instance
+        {
+            Tasks = [.. names.Select(name => new ProjectTask { Id = name, Effort = 1, MustInclude = [name] })],
+            Employees = [.. names.Select(name => new Employee { Id = name, Salary = 1 })],
+        };
+        var result = Solver.Create(instance, new() { Trials = 1, Evaluations = 200 }).Solve(1, TestContext.Current.CancellationToken);
+        var plan = PlanReader.Read(new("plan", ResultFormats.Find(format)!.Write(result)), instance, new(), InputLimits.Default);
+
+        Assert.Equal(result.Best.Tasks.SelectMany(task => task.Team), Solver.Create(instance).Check(plan.Tasks).Tasks.SelectMany(task => task.Team));
     }
 
     [Fact]

@@ -29,6 +29,7 @@ public sealed class WorkbookTests
         var tasks = workbook.Worksheet("Tasks");
         tasks.Cell("A3").FormulaA1 = "A2+1";
         tasks.Cell("C2").FormulaA1 = "ROUND(80/Project!B7,1)";
+        tasks.Cell("C3").FormulaA1 = "VLOOKUP(\"Hours per day\",Project!$A:$B,2,FALSE)*1.5";
         tasks.Cell("B27").Value = "Total";
         tasks.Cell("C27").FormulaA1 = "SUM(C2:C26)";
         workbook.Worksheet("People").Cell("C7").FormulaA1 = "30/40";
@@ -85,19 +86,21 @@ public sealed class WorkbookTests
             var tasks = workbook.Worksheet("Tasks");
             tasks.Cell("C2").Value = new DateTime(2027, 5, 1);
             tasks.Cell("C3").FormulaA1 = "C3+1";
+            tasks.Cell("C4").FormulaA1 = "SUM(K1:XFD1000000*2)";
             tasks.Cell("D4").Value = XLError.CellReference;
             tasks.Cell("E5").Value = "Visual desing";
         }));
 
         Assert.Contains("sheet Tasks, row 2, column C: The date '2027-05-01' is not an effort", refusal.Message, StringComparison.Ordinal);
-        Assert.Contains("sheet Tasks, row 3, column C: '#CALC!' is not an effort", refusal.Message, StringComparison.Ordinal);
+        Assert.Contains("sheet Tasks, row 3, column C: The cell's formula has no saved result", refusal.Message, StringComparison.Ordinal);
+        Assert.Contains("sheet Tasks, row 4, column C: The cell's formula has no saved result", refusal.Message, StringComparison.Ordinal);
         Assert.Contains("sheet Tasks, row 4, column D: The cell shows the error #REF!", refusal.Message, StringComparison.Ordinal);
         Assert.Contains("sheet Tasks, row 5, column E: There is no task 'Visual desing'; did you mean 'Visual design'?", refusal.Message, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Read_TwoEqualTaskLists_AsksWhich() => AssertRefused(
-        "sheet Phase 1, row 1, sheet Phase 2, row 1: Each of these begins a list of tasks",
+        "sheet Phase 1, row 1; sheet Phase 2, row 1: Each of these begins a list of tasks",
         Edited(workbook => workbook.Worksheet("Tasks").CopyTo("Phase 2").Workbook.Worksheet("Tasks").Name = "Phase 1"));
 
     private static InputFile Edited(Action<XLWorkbook> edit) => Edit(Sample("web-shop.xlsx"), edit);

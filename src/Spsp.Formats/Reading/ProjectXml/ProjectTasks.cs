@@ -51,7 +51,7 @@ internal sealed class ProjectTasks(ProjectFile file, ProjectCalendar fileCalenda
 
     private double Effort(XElement row)
     {
-        var hours = file.Hours(row, "Work") ?? 0;
+        var hours = file.Hours(row, "Work") ?? file.Assignments[row.TextOf("UID")].Sum(assignment => file.Hours(assignment, "Work") ?? 0);
         var units = file.Assignments[row.TextOf("UID")].Sum(assignment => file.Number(assignment, "Units") ?? 1);
         if (file.Number(file.Custom(row, "Effort (months)")) is { } exact && Math.Abs((exact * fileCalendar.Dated.HoursPerMonth) - hours) <= HoursLostInRounding * Math.Max(1, units))
         {

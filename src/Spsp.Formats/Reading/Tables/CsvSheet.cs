@@ -26,6 +26,7 @@ internal static class CsvSheet
         foreach (var row in Parse(text, delimiter, source, strict: true))
         {
             limits.CheckValues(cells += row.Cells.Count);
+            limits.CheckRows(rows.Count, source);
             rows.Add(row);
         }
 

@@ -100,26 +100,21 @@ internal static class TableFinder
         return [new(sheet, kind, row, [])];
     }
 
+    // Headings name an identity and something essential. A list of tasks may well have rates, and one of people hours.
     private static Vocabulary? KindOf(IReadOnlyList<Cell> cells, Sheet sheet, bool guess)
     {
-        // 0 unless the cells name both an identity and one of the essentials. Telling headings count double.
-        int Score(Vocabulary vocabulary, Column[] essentials, Func<Header, bool> isTelling)
-        {
-            var headers = cells.Select(cell => vocabulary.Understand(cell, guess)).Where(header => header.Column != Column.Unknown).ToList();
-            return headers.Exists(header => header.Column is Column.Id or Column.Name or Column.Wbs) && headers.Exists(header => essentials.Contains(header.Column)) && !IsSettings(cells, headers)
-                ? headers.Count + headers.Count(isTelling)
-                : 0;
-        }
+        List<Header> Known(Vocabulary vocabulary) => [.. cells.Select(cell => vocabulary.Understand(cell, guess)).Where(header => header.Column != Column.Unknown)];
+        bool Heads(List<Header> headers, params Column[] essentials) =>
+            headers.Exists(header => header.Column is Column.Id or Column.Name or Column.Wbs) && headers.Exists(header => essentials.Contains(header.Column)) && !IsSettings(cells, headers);
 
-        var tasks = Score(Vocabularies.Tasks, [Column.Effort, Column.Predecessors], header => header.Column == Column.Predecessors || Vocabularies.TaskNameTerms.Contains(header.Term));
-        var people = Score(Vocabularies.People, [Column.Pay, Column.Availability, Column.Skills, Column.Role], header => header.Column is Column.Pay or Column.Availability);
-        return (tasks, people) switch
-        {
-            (0, 0) => null,
-            (0, _) => KindNamed(sheet.Name) == Vocabularies.Tasks && people < 4 ? null : Vocabularies.People,
-            (_, 0) => Vocabularies.Tasks,
-            _ => tasks + (KindNamed(sheet.Name) == Vocabularies.People ? -2 : 0) >= people ? Vocabularies.Tasks : Vocabularies.People,
-        };
+        var (asTasks, asPeople, named) = (Known(Vocabularies.Tasks), Known(Vocabularies.People), KindNamed(sheet.Name));
+        var hasLinks = asTasks.Exists(header => header.Column == Column.Predecessors);
+        var speaksOfTasks = asTasks.Exists(header => Vocabularies.TaskNameTerms.Contains(header.Term));
+        var speaksOfPeople = asPeople.Exists(header => header.Column is Column.Pay or Column.Availability);
+        var mayBeTasks = Heads(asTasks, Column.Effort, Column.Predecessors) || ((speaksOfTasks || (named == Vocabularies.Tasks && !speaksOfPeople)) && Heads(asTasks, Column.Skills));
+        var mayBePeople = Heads(asPeople, Column.Pay, Column.Availability, Column.Skills, Column.Role);
+        var leansToPeople = named == Vocabularies.People ? speaksOfPeople || !speaksOfTasks : named is null && speaksOfPeople && !speaksOfTasks;
+        return mayBePeople && (!mayBeTasks || (leansToPeople && !hasLinks)) ? Vocabularies.People : mayBeTasks ? Vocabularies.Tasks : null;
     }
 
     // Labels with their values beside them, as in "Title | Relaunch | Duration | 6 months".

@@ -51,7 +51,7 @@ internal sealed record TableSite(Sheet Sheet, Vocabulary Vocabulary, SheetRow He
             .ToList();
         foreach (var item in fields.Where(item => item.Cell.IsError && item.Header.Column is Column.Id or Column.Name or Column.Skills))
         {
-            findings.Refuse(item.Cell.Place, $"The cell shows the error {item.Cell.Text}; mend its formula, or type the value.");
+            findings.Refuse(item.Cell.Place, item.Cell.ErrorMessage);
         }
 
         return new(place, row.Number, fields);

@@ -105,7 +105,7 @@ internal sealed partial class AmountReader(NumberReader numbers, DateReader date
 
     private double? Refuse(Cell cell, string whatAndMend)
     {
-        findings.Refuse(cell.Place, $"{(cell.Date is null ? "" : "The date ")}{cell.Quoted} is not {whatAndMend}.");
+        findings.Refuse(cell.Place, cell.IsError ? cell.ErrorMessage : $"{(cell.Date is null ? "" : "The date ")}{cell.Quoted} is not {whatAndMend}.");
         return null;
     }
 

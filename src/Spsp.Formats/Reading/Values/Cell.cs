@@ -8,6 +8,9 @@ namespace Spsp.Formats.Reading.Values;
 /// <param name="Column">From 0.</param>
 internal sealed record Cell(string Text, string Source, int Row = 0, int Column = 0)
 {
+    /// <summary>The text of a cell whose formula has no result.</summary>
+    public const string Uncalculated = "#CALC!";
+
     /// <summary>Set where the file stores a number as a number.</summary>
     public double? Number { get; init; }
 
@@ -29,7 +32,11 @@ internal sealed record Cell(string Text, string Source, int Row = 0, int Column 
     public bool IsColumnSum { get; init; }
 
     /// <summary>True for a spreadsheet's error, such as #REF!, whether stored as one or saved as text.</summary>
-    public bool IsError => Text is "#N/A" or "#NAME?" or "#REF!" or "#VALUE!" or "#DIV/0!" or "#NUM!" or "#NULL!" or "#SPILL!" or "#CALC!";
+    public bool IsError => Text is "#N/A" or "#NAME?" or "#REF!" or "#VALUE!" or "#DIV/0!" or "#NUM!" or "#NULL!" or "#SPILL!" or Uncalculated;
+
+    public string ErrorMessage => Text == Uncalculated
+        ? "The cell's formula has no saved result and could not be worked out; open the workbook in a spreadsheet program and save it, or type the value."
+        : $"The cell shows the error {Text}; mend its formula, or type the value.";
 
     /// <summary>A small count, such as a level or a team size, which has no unit and no thousands.</summary>
     public double? PlainNumber => double.TryParse(Words.Plain(Text).Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;

@@ -20,6 +20,8 @@ internal sealed partial class WorksheetReader(List<string> strings, CellStyles s
     public WorksheetContent Read(byte[] xml, Sheet tab)
     {
         var sheet = new WorksheetContent(tab);
+        var isList = TableFinder.KindNamed(tab.Name) is not null;
+        var (filledRows, cellsBefore) = (0, 0);
         var (row, column, style, type) = (0, -1, 0, "");
         StringBuilder value = new(), formula = new();
         StringBuilder? target = null;
@@ -37,6 +39,10 @@ internal sealed partial class WorksheetReader(List<string> strings, CellStyles s
                         sheet.HiddenRows.Add(row);
                     }
 
+                    break;
+                case "row" when isList && sheet.Cells.Count > cellsBefore:
+                    cellsBefore = sheet.Cells.Count;
+                    limits.CheckRows(++filledRows, tab.Source);
                     break;
                 case "c" when begins:
                     (row, column) = Address(node.GetAttribute("r")) ?? (Math.Max(1, row), column + 1);
@@ -68,15 +74,15 @@ internal sealed partial class WorksheetReader(List<string> strings, CellStyles s
         return sheet;
     }
 
-    private static int? Whole(string? text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : null;
-
-    private static (int Row, int Column)? Address(string? reference)
+    public static (int Row, int Column)? Address(string? reference)
     {
         var letters = reference.AsSpan().IndexOfAnyExceptInRange('A', 'Z');
         return reference is not null && letters is >= 1 and <= 3 && Whole(reference[letters..]) is int row and > 0 and <= LastRow
             ? (row, reference[..letters].Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1) - 1)
             : null;
     }
+
+    private static int? Whole(string? text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : null;
 
     private void Add(WorksheetContent sheet, Cell blank, string type, int style, string? value, string formula)
     {
