@@ -30,8 +30,11 @@ internal sealed class Findings
         return $"'{string.Concat(letters.Take(LongestQuote))}{(letters.Count > LongestQuote ? "..." : "")}'";
     }
 
-    public static string List(IReadOnlyCollection<string> items) =>
-        string.Join(items.Any(item => item.Contains(", row ", StringComparison.Ordinal)) ? "; " : ", ", items.Take(MostExamples)) + (items.Count > MostExamples ? $" and {items.Count - MostExamples} more" : "");
+    public static string List(IReadOnlyCollection<string> items)
+    {
+        var separator = items.Any(item => item.Contains(", row ", StringComparison.Ordinal)) ? "; " : ", ";
+        return string.Join(separator, items.Take(MostExamples)) + (items.Count > MostExamples ? $" and {items.Count - MostExamples} more" : "");
+    }
 
     public void Refuse(string? place, string message)
     {

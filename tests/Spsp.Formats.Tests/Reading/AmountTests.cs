@@ -96,6 +96,11 @@ public sealed class AmountTests
         Assert.Equal(expected, Read(new RunOptions { DecimalMark = mark }, Csv($"Task;Effort (months)\nA;1,250\nB;{neighbour}")).Tasks[0].Effort);
 
     [Fact]
+    public void Read_SeveralPayColumns_TakesEachRowsOwnAndPrefersAStatedPeriod() => Assert.Equal(
+        [6500, 6000],
+        Read(Csv(people: "Name,Salary,Day rate,Annual salary\nContractor,1,300,\nLead,,,72000")).Employees.Select(person => Math.Round(person.Salary)));
+
+    [Fact]
     public void Read_NoUnits_AssumesAndSaysSo()
     {
         var instance = Read(Csv("Task,Effort\nDesign,5", "Name,Salary\nLead,6000"));

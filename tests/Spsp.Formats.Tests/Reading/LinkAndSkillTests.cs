@@ -98,6 +98,15 @@ public sealed class LinkAndSkillTests
     public void Read_SkillsAsRolesOrColumns_AreHeld(string people) => Assert.Equal(["Tester"], Read(Csv("Task,Days,Role\nDesign,1,tester", people)).Employees[0].Skills);
 
     [Fact]
+    public void Read_SkillWithALevel_IsHeldWithAWarning()
+    {
+        var instance = Read(Csv("Task,Days,Skills\nDesign,1,Java", "Name,Day rate,Skills\nLead,1,Java (expert)"));
+
+        Assert.Contains("Java", instance.Employees[0].Skills);
+        AssertWarns("read part by part: 'Java (expert)'", instance);
+    }
+
+    [Fact]
     public void Read_Pins_FindPeopleWithCommasInTheirNames()
     {
         var task = Read(Csv("Task;Days;Must include;Exclude\nDesign;1;tester, senior, P2;Lead", "ID;Name;Day rate\nP1;Tester, senior;1\nP2;Designer;1\nP3;Lead;1")).Tasks[0];

@@ -12,6 +12,9 @@ internal sealed class SheetStarts(Table table, WorkCalendar calendar, RunOptions
     private const double LeastTolerance = 2e-9;
     private const int FewestRoundedDecimals = 2;
 
+    // The sheet shows working days to one decimal.
+    private const double WorkingDaysRounding = 0.06;
+
     private readonly NumberReader _numbers = new(table.CellsOf(Column.Start, Column.Finish, Column.WorkingDays), [], '.', options, findings);
     private readonly double _rounding = Rounding(table.CellsOf(Column.Start, Column.Finish));
     private readonly DateReader _dates = new(table.CellsOf(Column.StartDate, Column.Unknown), options, findings);
@@ -44,9 +47,7 @@ internal sealed class SheetStarts(Table table, WorkCalendar calendar, RunOptions
             return exact;
         }
 
-        // The finish is never read as such, so it still tells where the task began when the sheet was written.
-        var original = Number(entry.Given(Column.Finish)?.Cell) - ((Number(entry.Given(Column.WorkingDays)?.Cell) / calendar.WorkingDaysPerMonth) ?? duration);
-        if (exact is { } typed && original is { } before && Math.Abs(typed.Stated - before) > Math.Max(chosen.From - before, before - chosen.To) && Math.Abs(typed.Stated - before) > (2 * _rounding) + (0.06 / calendar.WorkingDaysPerMonth))
+        if (exact is { } typed && MonthsWereEdited(entry, typed.Stated, chosen, duration))
         {
             return exact;
         }
@@ -59,13 +60,27 @@ internal sealed class SheetStarts(Table table, WorkCalendar calendar, RunOptions
 
     /// <summary>Nobody edits every date and no month; such a plan was made for another start date.</summary>
     public void CheckCalendar() => RefuseUnless(_agreeing > 0 || _redated < 2, table.Source,
-        $"No start date fits its start in months, given that the project starts on {calendar.StartDate:O}; set the option startDate as when the plan was made, or clear the column that you did not edit.");
+        $"No start date fits its start in months, given that the project starts on {calendar.StartDate:O}; "
+        + "set the option startDate as when the plan was made, or clear the column that you did not edit.");
 
     // Half of the last decimal, where a spreadsheet has saved the numbers as it shows them.
     private static double Rounding(IEnumerable<Cell> cells)
     {
         var decimals = cells.Select(cell => cell.Text.AsSpan().LastIndexOfAny('.', ',') is >= 0 and var mark ? cell.Text.Length - mark - 1 : 0).Where(count => count > 0).Order().ToList();
         return decimals.Count > 0 && decimals[decimals.Count / 2] is >= FewestRoundedDecimals and var usual ? 0.5001 * Math.Pow(10, -usual) : 0;
+    }
+
+    // The finish and the working days are never read as such, so they still tell where the task began when the sheet was written.
+    private bool MonthsWereEdited(Entry entry, double months, StartWindow day, double duration)
+    {
+        var length = (Number(entry.Given(Column.WorkingDays)?.Cell) / calendar.WorkingDaysPerMonth) ?? duration;
+        if (Number(entry.Given(Column.Finish)?.Cell) - length is not { } original)
+        {
+            return false;
+        }
+
+        var noise = (2 * _rounding) + (WorkingDaysRounding / calendar.WorkingDaysPerMonth);
+        return Math.Abs(months - original) > Math.Max(noise, Math.Max(day.From - original, original - day.To));
     }
 
     private StartWindow? Day(DateOnly date) =>

@@ -87,12 +87,15 @@ internal sealed partial class LinkReader(IReadOnlyList<TaskDraft> tasks, Finding
         var byRow = tasks.Index().ToDictionary(task => task.Item.Row ?? 0, task => task.Index);
         var chosen = new[] { byPosition, byRow }.MaxBy(numbering => numbered.Sum(link =>
             !numbering.TryGetValue(Whole(link.Name) ?? 0, out var other) || other == link.Task ? 0 : other < link.Task != link.IsSuccessor ? 2 : 1))!;
-        findings.Warn($"The tasks have no ids, so a number in a link was read as {(chosen == byRow ? "the sheet's row" : "a place in the list, the first task being 1")}; add an ID column to be sure.");
+        var reading = chosen == byRow ? "the sheet's row" : "a place in the list, the first task being 1";
+        findings.Warn($"The tasks have no ids, so a number in a link was read as {reading}; add an ID column to be sure.");
         return chosen;
     }
 
     // The types as English, German, French and Spanish editions of Project abbreviate them.
-    [GeneratedRegex(@"(?<=.)(?:\(?(?<type>FS|SS|FF|SF|EA|AA|EE|AE|FD|DD|DF|FC|CC|CF)(?: ?(?<lag>[-+] ?[0-9.]+ ?[\p{L}%.]*\??))?\)?|(?<lag>[-+] ?[0-9.]+ ?[\p{L}%]+\??))$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<=.)(?:\(?(?<type>FS|SS|FF|SF|EA|AA|EE|AE|FD|DD|DF|FC|CC|CF)(?: ?(?<lag>[-+] ?[0-9.]+ ?[\p{L}%.]*\??))?\)?|(?<lag>[-+] ?[0-9.]+ ?[\p{L}%]+\??))$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Suffix();
 
     [GeneratedRegex(@"(?<=[A-Z]{2}[-+][0-9]{1,4}),(?=[0-9]{1,2} ?[a-zT][a-z]*\b)")]

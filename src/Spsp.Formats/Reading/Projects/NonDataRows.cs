@@ -6,7 +6,10 @@ namespace Spsp.Formats.Reading.Projects;
 /// <summary>The rows of a sheet that are no task and no person: totals, headings, footnotes and numbered blanks.</summary>
 internal static class NonDataRows
 {
-    private static readonly HashSet<string> TotalWords = [.. Words.Keys("total, totals, subtotal, sum, average, gesamt, summe, gesamtsumme, totaal, totale, suma, итого, всего, 合计, 总计, 合計, 小计")];
+    private static readonly HashSet<string> TotalWords = [.. Words.Keys("total, totals, subtotal, gesamt, summe, gesamtsumme, totaal, totale, итого, всего, 合计, 总计, 合計, 小计")];
+
+    // Within a longer name, as in "Sum up the findings", these mean something else.
+    private static readonly HashSet<string> LoneTotalWords = [.. TotalWords, "sum", "suma", "average"];
 
     /// <param name="amount">The column that every real row fills.</param>
     /// <param name="isNeeded">Keeps a row that looks like a heading or a sum, since it heads an outline.</param>
@@ -49,7 +52,7 @@ internal static class NonDataRows
         var words = Words.Of(texts[0].Cell.Text);
         var standsAlone = !texts.Skip(1).Any(item => item.Header.Column is Column.Id or Column.Name or Column.Skills or Column.Role);
         return standsAlone && words is [var first, ..] && (words.Length == 1
-            ? TotalWords.Contains(first)
+            ? LoneTotalWords.Contains(first)
             : (TotalWords.Contains(first) || TotalWords.Contains(words[^1])) && (entry[Column.Id] is null || entry[Column.Name] is null) && entry.Given(Column.Predecessors) is null);
     }
 

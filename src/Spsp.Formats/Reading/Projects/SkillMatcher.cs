@@ -43,7 +43,7 @@ internal sealed partial class SkillMatcher
 
     private string Spell(string skill) => _spellings.TryAdd(Key(skill), skill) ? skill : _spellings[Key(skill)];
 
-    // "CI/CD" is one skill and "Java/SQL" two: only the other side's skills can tell.
+    // "CI/CD" is one skill, "Java/SQL" two, and "Java (expert)" holds one: only the other side's skills can tell.
     private string[] Divide(string skill, HashSet<string> otherSide, Func<IEnumerable<string>, bool> partsFit)
     {
         string[] parts = [.. Joiner().Split(skill).Select(part => part.Trim()).Where(part => part.Length > 0)];
@@ -52,10 +52,10 @@ internal sealed partial class SkillMatcher
             return [skill];
         }
 
-        _findings.Warn("These were read as several skills", Findings.Quote(skill));
+        _findings.Warn("These skills were read part by part", Findings.Quote(skill));
         return parts;
     }
 
-    [GeneratedRegex(@"[/&]| and | \+ ")]
+    [GeneratedRegex(@"[/&(),:]| and | \+ ")]
     private static partial Regex Joiner();
 }

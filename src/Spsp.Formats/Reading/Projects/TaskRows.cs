@@ -15,7 +15,8 @@ internal sealed class TaskRows(ProjectTables project, AmountReader amounts, Unit
     {
         if (!_table.Has(Column.Effort) && !project.IsDocument)
         {
-            findings.Refuse(_table.Source, $"There is no column for the effort among {Findings.List([.. _table.Headers.Select(header => header.Cell.Quoted)])}; add one called 'Effort (days)', or in hours, weeks or months.");
+            var headings = Findings.List([.. _table.Headers.Select(header => header.Cell.Quoted)]);
+            findings.Refuse(_table.Source, $"There is no column for the effort among {headings}; add one called 'Effort (days)', or in hours, weeks or months.");
             findings.ThrowIfAny();
         }
 
@@ -33,9 +34,7 @@ internal sealed class TaskRows(ProjectTables project, AmountReader amounts, Unit
     private static Table Settle(Table table)
     {
         var names = table.Headers.Where(header => header.Column == Column.Name).OrderBy(header => header.Rank).ToList();
-        var codes = !table.Has(Column.Id) && names.Count > 1
-            ? names.Find(header => table.Entries.SelectMany(entry => entry.Fields).Where(item => item.Header == header).ToList() is [_, ..] fields && fields.TrueForAll(item => IsCode(item.Cell.Text)))
-            : null;
+        var codes = !table.Has(Column.Id) && names.Count > 1 ? names.Take(3).FirstOrDefault(header => HoldsCodes(table, header)) : null;
         var hasMilestones = table.CellsOf(Column.Kind).Any(cell => Words.Key(cell.Text) == "milestone");
         return table.Reinterpret(header => header.Column switch
         {
@@ -46,7 +45,12 @@ internal sealed class TaskRows(ProjectTables project, AmountReader amounts, Unit
         });
     }
 
-    private static bool IsCode(string text) => text.Length == 1 || (text.Length <= LongestCode && char.IsAsciiDigit(text[^1]));
+    // A "Task" column of A, B, C or T1, T2 beside a "Description" holds the ids.
+    private static bool HoldsCodes(Table table, Header header)
+    {
+        var texts = table.Entries.SelectMany(entry => entry.Fields).Where(item => ReferenceEquals(item.Header, header)).Select(item => item.Cell.Text).ToList();
+        return texts.Count > 0 && texts.TrueForAll(text => text.Length == 1 || (text.Length <= LongestCode && char.IsAsciiDigit(text[^1])));
+    }
 
     private static string? IdOf(Entry entry) => entry.TextOf(Column.Id) ?? entry.TextOf(Column.Wbs);
 

@@ -15,11 +15,13 @@ internal sealed class UnitRules(ProjectTables project, RunOptions options, Findi
     public TimeUnit OfPay(Entry entry, Header header) =>
         Stated(entry.Given(Column.PayPeriod)) ?? Of(header) ?? Chosen(options.PayPeriod) ?? Stated(project.Settings.Given(Column.PayPeriod))
         ?? (project.IsDocument && header.Term == "salary" ? TimeUnit.Month
-            : Assume(header, header.Term.EndsWith("rate", StringComparison.Ordinal) || header.Term is "wage" or "wages" ? TimeUnit.Hour : TimeUnit.Month, unit => $"pay per {unit}", "Salary per year", "payPeriod"));
+            : Assume(header, SuggestsHourlyPay(header) ? TimeUnit.Hour : TimeUnit.Month, unit => $"pay per {unit}", "Salary per year", "payPeriod"));
 
     /// <summary>For an earliest start or a deadline.</summary>
     public TimeUnit OfMoment(Header header) =>
         Of(header) ?? (project.IsDocument ? TimeUnit.Month : Assume(header, TimeUnit.Month, unit => $"{unit}s from the project's start", $"{header.Cell.Text} (days)", null));
+
+    private static bool SuggestsHourlyPay(Header header) => header.Term.EndsWith("rate", StringComparison.Ordinal) || header.Term is "wage" or "wages";
 
     // "Effort (days of 8 hours)" is in days.
     private static TimeUnit? Of(Header header) => header.Units is [var first, ..] ? first : null;

@@ -10,7 +10,8 @@ internal static class TableFinder
 
     private static readonly HashSet<string> TaskSheets = [.. Words.Keys("tasks, task, activities, backlog, wbs, work, aufgaben, vorgänge, tâches, tareas, tarefas, задачи, 任务, タスク")];
     private static readonly HashSet<string> PeopleSheets =
-        [.. Words.Keys("people, team, staff, employees, resources, persons, members, personnel, mitarbeiter, ressourcen, équipe, personnes, equipo, personas, сотрудники, команда, 人员")];
+        [.. Words.Keys("people, team, staff, employees, resources, persons, members, personnel, "
+            + "mitarbeiter, ressourcen, équipe, personnes, equipo, personas, сотрудники, команда, 人员")];
 
     /// <summary>Every table of a sheet. Tables may stand one below another, or side by side with an empty column between.</summary>
     public static List<TableSite> On(Sheet sheet) => Search(sheet, guess: false) is [_, ..] sites ? sites : Search(sheet, guess: true);

@@ -70,8 +70,9 @@ internal static class Vocabularies
             (Column.Surname, "last name, surname, family name, nachname"),
             (Column.Skills, Skills),
             (Column.Role, $"{Roles}, title"),
-            (Column.Pay, "salary, pay, rate, pay rate, standard rate, std rate, cost rate, wage, wages, compensation, remuneration, fee, billing rate, bill rate, gehalt, monatsgehalt, jahresgehalt, "
-                + "stundensatz, tagessatz, lohn, satz, salaire, taux, tjm, salario, sueldo, tarifa, stipendio, salaris, зарплата, оклад, ставка, 工资, 月薪, 年薪, 时薪, 日薪, 給与, 月給, 時給, 単価"),
+            (Column.Pay, "salary, pay, rate, pay rate, standard rate, std rate, cost rate, wage, wages, compensation, remuneration, fee, billing rate, bill rate, "
+                + "gehalt, monatsgehalt, jahresgehalt, stundensatz, tagessatz, lohn, satz, salaire, taux, tjm, salario, sueldo, tarifa, stipendio, salaris, "
+                + "зарплата, оклад, ставка, 工资, 月薪, 年薪, 时薪, 日薪, 給与, 月給, 時給, 単価"),
             (Column.Pay, "cost, costs, price, kosten, coût, coste, costo"),
             (Column.Availability, "availability, available, avail, max dedication, maximum dedication, dedication, fte, capacity, max units, maximum units, allocation, part time, working time, "
                 + "verfügbarkeit, kapazität, pensum, disponibilité, disponibilidad, dedicación, disponibilidade, disponibilità, beschikbaarheid, доступность, занятость, 可用性, 稼働率"),

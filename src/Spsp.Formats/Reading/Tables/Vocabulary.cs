@@ -7,7 +7,8 @@ internal sealed class Vocabulary
 {
     private const int LongestHeading = 80;
 
-    // Ranks: "Effort" is read before "Hours", that before "Days", and all before "Duration".
+    // Ranks: "Effort (days)" is read before "Effort", then come "Hours", "Days" and "Duration".
+    private const int WithoutUnit = 500;
     private const int UnitsAlone = 1000;
     private const int LastResort = 2000;
 
@@ -54,7 +55,8 @@ internal sealed class Vocabulary
         string[] keys = [string.Concat(words), string.Concat(outside), string.Concat(core), string.Concat(outside.Where(word => !Fillers.Contains(word)))];
         if (keys.FirstOrDefault(_terms.ContainsKey) is { } key)
         {
-            return new(cell, words, _terms[key].Column, key, _terms[key].Rank);
+            var (meaning, rank) = _terms[key];
+            return new(cell, words, meaning, key, rank + (meaning is Column.Effort or Column.Pay && TimeUnits.In(words) is [] ? WithoutUnit : 0));
         }
 
         // A list may run over several columns: "Skill 1", "Skill 2".

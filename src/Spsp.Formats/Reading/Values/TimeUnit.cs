@@ -18,10 +18,13 @@ internal static class TimeUnits
     private static readonly Dictionary<string, TimeUnit> ByWord = new (TimeUnit Unit, string Names)[]
     {
         (TimeUnit.Minute, "min, mins, minute, minutes"),
-        (TimeUnit.Hour, "h, hr, hrs, hour, hours, hourly, ph, mh, manhours, personhours, std, stunde, stunden, stundensatz, heure, heures, horaire, hora, horas, ore, uur, ч, час, часы, часов, 小时, 時間, 工时, 时薪, 時給"),
-        (TimeUnit.Day, "d, dy, dys, day, days, daily, pd, md, mandays, persondays, workdays, pt, tag, tage, tagen, personentage, tagessatz, j, jh, jour, jours, journalier, tjm, día, días, giorni, dagen, дн, день, дня, дни, дней, 天, 日, 人天, 人日, 日薪"),
+        (TimeUnit.Hour, "h, hr, hrs, hour, hours, hourly, ph, mh, manhours, personhours, "
+            + "std, stunde, stunden, stundensatz, heure, heures, horaire, hora, horas, ore, uur, ч, час, часы, часов, 小时, 時間, 工时, 时薪, 時給"),
+        (TimeUnit.Day, "d, dy, dys, day, days, daily, pd, md, mandays, persondays, workdays, "
+            + "pt, tag, tage, tagen, personentage, tagessatz, j, jh, jour, jours, journalier, tjm, día, días, giorni, dagen, дн, день, дня, дни, дней, 天, 日, 人天, 人日, 日薪"),
         (TimeUnit.Week, "w, wk, wks, week, weeks, weekly, pw, woche, wochen, semaine, semaines, semana, semanas, нед, недели, 周, 週"),
-        (TimeUnit.Month, "m, mo, mos, mon, mons, mth, mths, month, months, monthly, pm, mm, pcm, manmonths, personmonths, monat, monate, monatsgehalt, mois, mensuel, mes, meses, mensual, mensal, мес, месяц, 月, 人月, 月薪, 月給"),
+        (TimeUnit.Month, "m, mo, mos, mon, mons, mth, mths, month, months, monthly, pm, mm, pcm, manmonths, personmonths, "
+            + "monat, monate, monatsgehalt, mois, mensuel, mes, meses, mensual, mensal, мес, месяц, 月, 人月, 月薪, 月給"),
         (TimeUnit.Year, "y, yr, yrs, year, years, yearly, annual, annually, annum, pa, jahr, jahre, jahresgehalt, an, annuel, año, anual, год, 年, 年薪, 年収"),
     }.SelectMany(entry => Words.Keys(entry.Names).Select(name => KeyValuePair.Create(name, entry.Unit))).ToDictionary();
 

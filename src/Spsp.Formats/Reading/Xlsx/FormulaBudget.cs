@@ -11,7 +11,8 @@ internal sealed partial class FormulaBudget(int lastRow)
 
     // Only functions whose work is bounded by their ranges, and whose result is the same at every reading.
     private static readonly HashSet<string> Functions = new(
-        "SUM SUBTOTAL SUMIF SUMPRODUCT COUNTIF PRODUCT AVERAGE MIN MAX COUNT COUNTA ROUND ROUNDUP ROUNDDOWN CEILING FLOOR INT ABS MOD IF IFERROR AND OR NOT ISBLANK VLOOKUP INDEX MATCH ROW DATE TRIM UPPER LOWER VALUE CONCATENATE".Split(' '),
+        ("SUM SUBTOTAL SUMIF SUMPRODUCT COUNTIF PRODUCT AVERAGE MIN MAX COUNT COUNTA ROUND ROUNDUP ROUNDDOWN CEILING FLOOR INT ABS MOD "
+            + "IF IFERROR AND OR NOT ISBLANK VLOOKUP INDEX MATCH ROW DATE TRIM UPPER LOWER VALUE CONCATENATE").Split(' '),
         StringComparer.OrdinalIgnoreCase);
 
     private long _cellsLeft = 20_000_000;
