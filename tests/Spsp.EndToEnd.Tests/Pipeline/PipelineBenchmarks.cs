@@ -32,16 +32,19 @@ public sealed class PipelineBenchmarks(ITestOutputHelper output)
     }
 
     [Theory(Explicit = true)]
-    [InlineData("algorithm=de&evaluations=1500000&trials=20")]
-    [InlineData("algorithm=de&evaluations=1500000&trials=4")]
-    [InlineData("rules=team&trials=20")]
-    public async Task Overhead_WithTrialsOfASecondOrMore_IsAtMostFifteenPercent(string options)
+    [InlineData("algorithm=de", 20, 1)]
+    [InlineData("rules=team", 4, 1)]
+    [InlineData("rules=team", 4, 5)]
+    public async Task Overhead_WithTrialsOfASecondOrMore_IsAtMostFifteenPercent(string search, int trials, int trialSeconds)
     {
         var file = Projects.Conf(tasks: 30, people: 15);
         await using var stack = await Stack.StartAsync();
         var app = await App.StartAsync(stack);
+
+        // This warms the host, and finds how many evaluations fill a trial on this machine.
+        var run = await app.EndAsync(await app.StartRunAsync(file, $"{search}&seconds=1&trials=12"));
+        var options = $"{search}&trials={trials}&evaluations={(await app.ResultAsync(run)).Trials.Max(trial => trial.Evaluations) * trialSeconds}";
         var ratios = new List<double>();
-        var run = await app.EndAsync(await app.StartRunAsync(file, $"{options}&trials=4"));
         for (var repeat = 0; repeat < Repeats; repeat++)
         {
             var tool = await SecondsAsync(() => CommandLine.RunAsync("solve", [("project.conf", file)], options));
