@@ -14,7 +14,7 @@ internal static class ExperimentOrchestration
         var (next, cancelled, progress) = (0, false, new JobProgress());
         do
         {
-            for (; !cancelled && next < plan.Searches.Count && inFlight.Count < plan.Parallelism; next++)
+            for (; !cancelled && next < plan.Searches.Count && inFlight.Count < plan.SearchesAtOnce(); next++)
             {
                 var search = plan.SearchOf(next);
                 var options = new SubOrchestrationOptions { InstanceId = $"{plan.Job.Id}-{search.Search.Name()}" };

@@ -8,7 +8,10 @@ internal sealed record JobPlan(JobKey Job, IReadOnlyList<SearchSize> Searches, i
     public static JobPlan Of(JobKey job, IReadOnlyList<PlannedSearch> searches, PipelineSettings settings) =>
         new(job, [.. searches.Select(search => new SearchSize(search.Trials, search.TrialSeconds))], settings.Parallelism, settings.RetryAttempts);
 
-    public SearchState SearchOf(int cell) => new(new(Job, cell), Searches[cell], Lanes: (Parallelism + Searches.Count - 1) / Searches.Count, RetryAttempts);
+    // Only a few, each in several lanes, so that an experiment's last search is not left running in one.
+    public int SearchesAtOnce() => Math.Min(Math.Min(Searches.Count, Parallelism), 4);
+
+    public SearchState SearchOf(int cell) => new(new(Job, cell), Searches[cell], Lanes: Parallelism / SearchesAtOnce(), RetryAttempts);
 }
 
 /// <param name="TrialSeconds">An estimate at first, and then what the latest batch measured.</param>

@@ -57,6 +57,16 @@ public sealed class RefusalTests(UsualApp fixture)
         Assert.Empty(await _app.RunsNamedAsync("refused"));
     }
 
+    [Fact]
+    public async Task Post_ABodyPastWhatTheHostPassesOn_IsRefusedUnread()
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Post, "api/runs") { Content = new ByteArrayContent(new byte[30_000_001]), Headers = { ExpectContinue = true } };
+
+        var detail = await App.ProblemAsync(HttpStatusCode.RequestEntityTooLarge, _app.Host.Http.SendAsync(request, TestContext.Current.CancellationToken));
+
+        Assert.Contains("30,000,000", detail, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("multipart/form-data")]
     [InlineData("multipart/form-data; boundary=absent")]
