@@ -16,11 +16,17 @@ internal static class Causes
             {
                 var name = nameOf(item);
                 fault = error.Fault == InputFault.Impossible ? fault : error.Fault;
-                problems.AddRange(error.Problems.Select(problem => problem with { Place = problem.Place is null || problem.Place == name ? name : $"{name}, {problem.Place}" }));
+                problems.AddRange(error.Problems.Select(problem => problem with { Place = Under(name, problem.Place) }));
             }
         }
 
         InputException.ThrowIfAny([.. problems.Distinct()], fault);
         return results;
     }
+
+    // A place in a CSV file already begins with the file's own name.
+    private static string Under(string name, string? place) =>
+        place is null || place == name ? name
+        : Path.GetFileName(name) is var file && place.StartsWith($"{file}, ", StringComparison.Ordinal) ? name + place[file.Length..]
+        : $"{name}, {place}";
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using ClosedXML.Excel;
+using Spsp.Core.Generation;
 using Spsp.Core.Model;
 using Spsp.Core.Options;
 using Spsp.Core.Results;
@@ -20,6 +21,15 @@ public sealed class PlanReaderTests
     [Theory]
     [MemberData(nameof(SamplesAndExports))]
     public void Read_UneditedExport_ChecksWithTheSameFigures(string sample, string format) => AssertSameFigures(sample, SolvedSamples.Export(sample, format));
+
+    [Fact]
+    public void Read_ProjectXmlOfPlansInSlivers_HasNoTaskWaiting() => Assert.All(Enumerable.Range(1, 6), seed =>
+    {
+        var solver = Solver.Create(InstanceGenerator.Generate(GeneratorSettings.Of(30, 15), seed), new() { Trials = 1 });
+        var export = ResultFormats.Find("xml")!.Write(solver.Solve(1, TestContext.Current.CancellationToken));
+
+        Assert.Empty(solver.Check(PlanReader.Read(new("plan.xml", export), solver.Instance, new(), InputLimits.Default).Tasks).Violations);
+    });
 
     [Theory]
     [InlineData(Shop, ',', "en-US")]

@@ -1,5 +1,7 @@
 using Spsp.Core.Model;
+using Spsp.Core.Options;
 using Spsp.Core.Results;
+using Spsp.Core.Runs;
 using Spsp.Formats.Reading.ProjectXml;
 using Spsp.Formats.Reading.Text;
 
@@ -11,7 +13,7 @@ internal static class ProjectXmlPlanReader
     // Project keeps times to the minute.
     private const double ToleranceInHours = 1.0 / 60;
 
-    public static Plan Read(ProjectFile file, Instance instance, PlanNames names)
+    public static Plan Read(ProjectFile file, Instance instance, RunOptions options, PlanNames names)
     {
         var calendar = new ProjectCalendar(file);
         var people = file.Resources.Where(ProjectFile.IsPerson).DistinctBy(person => person.TextOf("UID") ?? "").ToDictionary(person => person.TextOf("UID") ?? "");
@@ -37,6 +39,6 @@ internal static class ProjectXmlPlanReader
             }
         }
 
-        return new(new StartSettler(instance).Settle(plan), null);
+        return new(new StartSettler(instance, Solver.Create(instance, options).Settings.Rules).Settle(plan), null);
     }
 }

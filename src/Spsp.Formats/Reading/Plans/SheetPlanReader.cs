@@ -32,7 +32,8 @@ internal static partial class SheetPlanReader
         }
 
         starts.CheckCalendar();
-        return new(new StartSettler(instance).Settle(plan), Settings(sheets, instance));
+        var settings = Settings(sheets, instance);
+        return new(new StartSettler(instance, (settings ?? Solver.Create(instance, options).Settings).Rules).Settle(plan), settings);
     }
 
     private static TableSite? Find(Sheet sheet)

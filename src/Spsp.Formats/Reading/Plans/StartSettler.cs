@@ -22,7 +22,7 @@ internal sealed record PlannedTask(ProjectTask Task, IReadOnlyList<Assignment> T
 /// Undoes the rounding of starts, which would otherwise show as tiny overlaps. A task starts at the first moment within its window at
 /// which a predecessor or a team-mate finishes and it can begin; where there is none, the start stays as stated, for the checker to judge.
 /// </summary>
-internal sealed class StartSettler(Instance instance)
+internal sealed class StartSettler(Instance instance, Rules rules)
 {
     private const double Slack = 1e-9;
 
@@ -66,6 +66,11 @@ internal sealed class StartSettler(Instance instance)
         team.ForEach(member => member.Person.Jobs.RemoveAll(job => job.Finish < window.From - 1));
 
         var (ready, duration) = (ReadyTime(planned.Task), planned.Duration);
+        if (!rules.AllowWaiting && ready >= window.From && ready <= window.To)
+        {
+            return ready;
+        }
+
         var moments = team.SelectMany(member => member.Person.Jobs.Select(job => job.Finish)).Append(ready).Concat(window.IsChosen ? [window.Stated] : [])
             .Where(moment => moment >= Math.Max(ready, window.From) && moment <= window.To).Distinct().Order().ToList();
         bool TeamIsFree(double moment) => team.TrueForAll(member => member.Dedication + member.Person.Jobs
