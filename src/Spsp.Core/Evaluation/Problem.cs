@@ -77,6 +77,8 @@ internal sealed class Problem
     public static double DropRoundingNoise(double value) =>
         double.IsFinite(value) ? BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(value) + (1L << 15)) & ~((1L << 16) - 1)) : value;
 
+    public ProjectTask TaskAt(int task) => Instance.Tasks[_instancePosition[task]];
+
     /// <summary>A plan for the checker, in the instance's order.</summary>
     /// <param name="teamOf">A task's members in the instance's order.</param>
     /// <param name="starts">Null where every task starts as soon as it is ready.</param>
@@ -86,7 +88,7 @@ internal sealed class Problem
         foreach (var (task, position) in _instancePosition.Index())
         {
             Assignment[] team = Effort[task] > 0 ? [.. teamOf(task).Select(member => new Assignment(Instance.Employees[member.Person].Id, member.Dedication))] : [];
-            plan[position] = new ScheduledTask(Instance.Tasks[position].Id, starts?[task] ?? double.NaN, double.NaN, team);
+            plan[position] = new ScheduledTask(TaskAt(task).Id, starts?[task] ?? double.NaN, double.NaN, team);
         }
 
         return plan;

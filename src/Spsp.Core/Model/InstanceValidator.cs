@@ -16,6 +16,9 @@ internal sealed class InstanceValidator(Instance instance, Func<InstanceField, s
     // The search keeps a task's skills and pins as the bits of one word.
     private const int MostNeeds = 64;
 
+    private const int MostCyclesShown = 10;
+    private const int MostCycleLinksShown = 30;
+
     private readonly List<InputProblem> _problems = [];
 
     /// <summary>Throws one <see cref="InputException"/> with every cause, the reader's own included.</summary>
@@ -121,7 +124,7 @@ internal sealed class InstanceValidator(Instance instance, Func<InstanceField, s
                 }
                 else if (positions.TryGetValue(predecessors[item], out var predecessor))
                 {
-                    if (onPath[predecessor] && reported++ < 10)
+                    if (onPath[predecessor] && reported++ < MostCyclesShown)
                     {
                         ReportCycle(path[path.FindIndex(step => step.Task == predecessor)..]);
                     }
@@ -144,11 +147,14 @@ internal sealed class InstanceValidator(Instance instance, Func<InstanceField, s
     private void ReportCycle(List<(int Task, int Item)> cycle)
     {
         cycle.Reverse();
-        var names = cycle.Append(cycle[0]).Select(step => $"'{instance.Tasks[step.Task].Label}'");
-        var places = cycle.Select(step => placeOf(new(FieldKind.TaskPredecessor, step.Task, step.Item))).OfType<string>().Distinct().ToList();
+        var shown = cycle.Take(MostCycleLinksShown).ToList();
+        var names = shown.Select(NameOf).Concat(shown.Count < cycle.Count ? ["..."] : []).Append(NameOf(cycle[0]));
+        var places = shown.Select(step => placeOf(new(FieldKind.TaskPredecessor, step.Task, step.Item))).OfType<string>().Distinct().ToList();
         _problems.Add(new(
             places.Count > 0 ? string.Join("; ", places) : null,
             $"Tasks wait for each other in a cycle, {string.Join(" -> ", names)}; remove one of these links."));
+
+        string NameOf((int Task, int Item) step) => $"'{instance.Tasks[step.Task].Label}'";
     }
 
     private void CheckSkillsAreHeld()

@@ -13,8 +13,12 @@ internal static class Wording
 
     public static string FinishTime(this Instance instance, double months) => Time(months, instance.Calendar.FinishDay(months));
 
-    public static string Money(this Instance instance, double amount) =>
-        $"{amount.ToString("#,0.##", CultureInfo.InvariantCulture)} {instance.Currency}".TrimEnd();
+    public static string Money(this Instance instance, double amount)
+    {
+        var number = amount.ToString("#,0.##", CultureInfo.InvariantCulture);
+        var isSign = instance.Currency is [.., var last] && char.GetUnicodeCategory(last) == UnicodeCategory.CurrencySymbol;
+        return isSign ? instance.Currency + number : $"{number} {instance.Currency}".TrimEnd();
+    }
 
     public static string Quoted(IEnumerable<string> names)
     {

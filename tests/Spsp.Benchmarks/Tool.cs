@@ -1,0 +1,48 @@
+using System.Diagnostics;
+using Spsp.Core.Results;
+using Spsp.Formats.Writing;
+
+namespace Spsp.Benchmarks;
+
+/// <param name="Seconds">From starting the process to its exit.</param>
+/// <param name="PeakBytes">The largest working set seen, looking every 20 ms.</param>
+internal sealed record ToolRun(RunResult Result, double Seconds, long PeakBytes);
+
+/// <summary>Runs <c>spsp solve</c> as a user does: a new process, with nothing compiled in advance.</summary>
+internal static class Tool
+{
+    public static ToolRun Solve(string file, string options = "")
+    {
+        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "spsp.dll"), "solve", file, "--json", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)])
+        {
+            RedirectStandardOutput = true,
+        };
+        var clock = Stopwatch.StartNew();
+        using var process = Process.Start(start) ?? throw new InvalidOperationException("The tool did not start.");
+        using var output = new MemoryStream();
+        var reading = process.StandardOutput.BaseStream.CopyToAsync(output);
+        var peak = 0L;
+        while (!process.WaitForExit(20))
+        {
+            peak = Math.Max(peak, PeakBytes(process));
+        }
+
+        var seconds = clock.Elapsed.TotalSeconds;
+        reading.GetAwaiter().GetResult();
+        return new ToolRun(ResultJson.Read(output.ToArray()), seconds, peak);
+    }
+
+    private static long PeakBytes(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return Math.Max(process.PeakWorkingSet64, process.WorkingSet64);
+        }
+        catch (InvalidOperationException)
+        {
+            // It has just exited.
+            return 0;
+        }
+    }
+}
