@@ -35,6 +35,8 @@ internal static class Tune
     public static readonly int Active = (int)Get("Active", 4);
     public static readonly int Nb = (int)Get("Nb", 4);
     public static readonly int Passes = (int)Get("Passes", 20);
+    public static readonly int LR = (int)Get("LR", 4);
+    public static readonly double Bounce = Get("Bounce", 0.5);
     public static readonly bool Stats = Get("Stats", 0) > 0;
     public static readonly int[] Mix = [.. (Environment.GetEnvironmentVariable("T_Mix") ?? "22222121110111").SelectMany((c, k) => Enumerable.Repeat(k, c - '0'))];
 }

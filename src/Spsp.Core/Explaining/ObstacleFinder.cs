@@ -27,7 +27,7 @@ internal static class ObstacleFinder
         var hasProvedLimit = obstacles.Count > problem.Obstacles.Count;
         foreach (var rule in broken.Order().Where(rule => obstacles.All(obstacle => obstacle.Rule != rule)))
         {
-            var isExplained = rule is RuleKind.Deadline or RuleKind.Budget ? hasProvedLimit : problem.Obstacles.Count > 0 && rule is not RuleKind.Overwork;
+            var isExplained = rule is RuleKind.Deadline or RuleKind.Budget ? hasProvedLimit : problem.Obstacles.Count > 0;
             if (!isExplained)
             {
                 obstacles.Add(new Obstacle(rule, Proved: false, $"No plan was found {Unmet(rule, problem.Instance, settings, nearest)}. {NotProved}"));

@@ -36,7 +36,9 @@ public class RunOptionTests
     {
         var settings = Solver.Create(Pair).Settings;
 
-        Assert.Equal((Rules.Team, 1.0 / 1200, 1.0 / 6), (settings.Rules, settings.CostWeight, settings.DurationWeight));
+        Assert.Equal(Rules.Team, settings.Rules);
+        Assert.Equal(1200, 1 / settings.CostWeight, 1e-9);
+        Assert.Equal(6, 1 / settings.DurationWeight, 1e-9);
     }
 
     [Fact]

@@ -51,7 +51,7 @@ internal sealed class ShareSearch : ISearch
 
     public void Advance()
     {
-        _landscape.LevellingRounds = (int)Tune.Get("LR", 4);
+        _landscape.LevellingRounds = Tune.LR;
         _evolution.Value.Advance();
     }
 

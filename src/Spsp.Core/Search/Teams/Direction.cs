@@ -1,3 +1,4 @@
+using System.Numerics;
 using Spsp.Core.Evaluation;
 
 namespace Spsp.Core.Search.Teams;
@@ -15,9 +16,23 @@ internal sealed record Direction(int[][] Before, int[][] After, float[] Lead, fl
         return isReversed ? new(problem.Successors, problem.Predecessors, none, releases) : new(problem.Predecessors, problem.Successors, releases, none);
     }
 
+    /// <summary>Whether one task must be placed before another, by a link of their own.</summary>
+    public bool IsLinked(int earlier, int later)
+    {
+        foreach (var task in After[earlier])
+        {
+            if (task == later)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>A stable sort, so that a milestone stays behind a predecessor with the same time. The order is nearly sorted already.</summary>
     public static void SortBy<T>(int[] order, T[] times)
-        where T : System.Numerics.IComparisonOperators<T, T, bool>
+        where T : IComparisonOperators<T, T, bool>
     {
         for (var i = 1; i < order.Length; i++)
         {

@@ -10,6 +10,9 @@ internal sealed class Draft(Problem problem, Slots slots)
     private readonly double[] _costs = new double[problem.TaskCount];
     private readonly (int Task, float Duration, double Cost)[] _edits = new (int, float, double)[problem.TaskCount];
     private readonly bool[] _isEdited = new bool[problem.TaskCount];
+    private readonly bool[] _mayJoin =
+        [.. problem.Staffing.SelectMany(staffing => Enumerable.Range(0, problem.EmployeeCount).Select(person => Array.BinarySearch(staffing.Candidates, person) >= 0))];
+
     private int _editCount;
     private (int From, int To) _reordered;
     private double _costBefore;
@@ -19,6 +22,10 @@ internal sealed class Draft(Problem problem, Slots slots)
     public float[] Durations { get; } = new float[problem.TaskCount];
 
     public double Cost { get; private set; }
+
+    public bool MayJoin(int task, int person) => _mayJoin[(task * slots.Count.Length) + person];
+
+    public bool IsFull(int task) => Plan.Team(task).Length >= problem.Staffing[task].Limit;
 
     public void Load(TeamPlan plan)
     {
@@ -46,16 +53,14 @@ internal sealed class Draft(Problem problem, Slots slots)
         Plan.SetTeam(task, team);
     }
 
-    /// <summary>The part of the order that the caller is about to change. At most one part in a move.</summary>
-    public Span<int> Reorder(int from, int to)
+    /// <summary>Called before a part of the order is changed, at most once in a move.</summary>
+    public void RememberOrder(int from, int to)
     {
         _reordered = (from, to);
         for (var position = from; position < to; position++)
         {
             _before.Order[position] = Plan.Order[position];
         }
-
-        return Plan.Order.AsSpan(from, to - from);
     }
 
     /// <summary>Ends a move's changes to teams. False where one of them breaks a staffing rule.</summary>

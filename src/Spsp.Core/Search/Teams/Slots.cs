@@ -20,10 +20,6 @@ internal sealed class Slots
     // A finer step is searched in multiples of itself.
     private const int MostSlots = 20;
 
-    // For taking n slots: the shuffle that moves the later slots down by n, and the filling for those left empty.
-    private static readonly Vector128<int>[] Shifts = [.. Enumerable.Range(0, VectorSlots + 1).Select(n => Vector128.Min(Vector128.CreateSequence(n, 1), Vector128.Create(VectorSlots - 1)))];
-    private static readonly Vector128<float>[] Fillings = [.. Enumerable.Range(0, VectorSlots + 1).Select(n => Vector128.Create([.. Enumerable.Range(n, VectorSlots).Select(slot => slot < VectorSlots ? 0 : Never)]))];
-
     private readonly double[] _capacity;
 
     public Slots(Problem problem)
@@ -70,13 +66,18 @@ internal sealed class Slots
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float FreeFrom(float[] profile, Seat seat) => profile[(seat.Person * Stride) + seat.Slots - 1];
 
+    /// <summary>How many of a person's slots are free at a time.</summary>
+    /// <param name="next">Lowered to the time at which one more is, if that is sooner.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int FreeAt(float[] profile, int person, float time)
+    public int FreeAt(float[] profile, int person, float time, ref float next)
     {
         if (Stride == VectorSlots)
         {
-            var free = Vector128.LessThanOrEqual(Vector128.Create(profile, person * VectorSlots), Vector128.Create(time));
-            return BitOperations.PopCount(free.ExtractMostSignificantBits());
+            var slots = Unsafe.As<float, Vector128<float>>(ref profile[person * VectorSlots]);
+            var isFree = Vector128.LessThanOrEqual(slots, Vector128.Create(time));
+            var free = BitOperations.PopCount(isFree.ExtractMostSignificantBits());
+            next = float.MinNative(next, Vector128.ShuffleNative(Vector128.ConditionalSelect(isFree, Vector128.Create(Never), slots), Vector128.Create(free & 3))[0]);
+            return free;
         }
 
         var count = 0;
@@ -85,6 +86,7 @@ internal sealed class Slots
             count++;
         }
 
+        next = count < Count[person] ? float.MinNative(next, profile[(person * Stride) + count]) : next;
         return count;
     }
 
@@ -98,7 +100,9 @@ internal sealed class Slots
         }
 
         ref var slots = ref Unsafe.As<float, Vector128<float>>(ref profile[seat.Person * VectorSlots]);
-        var later = Vector128.MaxNative(Vector128.ShuffleNative(slots, Shifts[seat.Slots]), Fillings[seat.Slots]);
+        var sources = Vector128<int>.Indices + Vector128.Create(seat.Slots);
+        var isPastEnd = Vector128.GreaterThan(sources, Vector128.Create(VectorSlots - 1)).AsSingle();
+        var later = Vector128.ConditionalSelect(isPastEnd, Vector128.Create(Never), Vector128.ShuffleNative(slots, sources & Vector128.Create(VectorSlots - 1)));
         var kept = Vector128.ConditionalSelect(Vector128.LessThanOrEqual(later, Vector128.Create(start)), slots, later);
         slots = Vector128.MinNative(kept, Vector128.MaxNative(Vector128.Create(finish), slots));
     }

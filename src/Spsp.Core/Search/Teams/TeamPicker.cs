@@ -1,36 +1,42 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using Spsp.Core.Bounds;
 using Spsp.Core.Evaluation;
 
 namespace Spsp.Core.Search.Teams;
 
-/// <summary>Chooses a task's team from whoever is free: at each moment at which somebody comes free, the holders of its skills, then the people with the most time.</summary>
+/// <summary>
+/// Chooses a task's team from whoever is free. At each moment at which somebody comes free it forms one, from the
+/// holders of the task's skills and then the people with the most time, and it keeps the team that finishes soonest.
+/// </summary>
 internal sealed class TeamPicker(Problem problem, Slots slots, RandomSource random)
 {
-    private readonly float[] _tastes = new float[problem.EmployeeCount];
-    private readonly float[] _appeal = new float[problem.EmployeeCount];
-    private readonly int[] _free = new int[problem.EmployeeCount];
+    private const int IndexBits = 20;
+    private const long IndexMask = (1 << IndexBits) - 1;
+
     private readonly float[] _sizes = [.. slots.Size.Select(size => (float)size)];
-    private readonly float[] _shortest = [.. Bounds.SimpleBounds.ShortestTaskDurations(problem).Select(duration => (float)duration)];
+    private readonly long[] _slotAppeal = [.. slots.Size.Select(size => 1 + (long)(4096 * size / slots.Size.Max()))];
+    private readonly float[] _shortest = [.. SimpleBounds.ShortestTaskDurations(problem).Select(duration => (float)duration)];
+    private readonly long[] _tastes = new long[problem.EmployeeCount];
+    private readonly Offer[] _offers = new Offer[problem.EmployeeCount];
     private Seat[] _team = new Seat[problem.EmployeeCount];
     private Seat[] _best = new Seat[problem.EmployeeCount];
 
     /// <param name="haste">How much an early start counts beside an early finish.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<Seat> Pick(int task, float[] profile, float ready, float haste)
     {
-        var staffing = problem.Staffing[task];
-        for (var i = 0; i < staffing.Candidates.Length; i++)
-        {
-            _tastes[i] = 1 + (float)(Tune.Taste * random.NextDouble());
-        }
-
+        var (staffing, effort) = (problem.Staffing[task], (float)problem.Effort[task]);
+        DrawTastes(staffing.Candidates);
         var (bestValue, bestSize) = (float.PositiveInfinity, 0);
         for (var start = ready; start < Slots.Never && (start * (1 + haste)) + _shortest[task] < bestValue;)
         {
-            var next = Survey(staffing, profile, start);
-            var size = Form(staffing, out var rate);
-            if (size > 0 && (start * (1 + haste)) + ((float)problem.Effort[task] / rate) is var value && value < bestValue)
+            var (offers, met, mostRate, next) = Survey(staffing, profile, start);
+            var delay = start * (1 + haste);
+            if (met == staffing.Needs && delay + (effort / mostRate) < bestValue
+                && Form(staffing, _offers.AsSpan(0, offers), out var rate) is var size and > 0 && delay + (effort / rate) < bestValue)
             {
-                (bestValue, bestSize, _best, _team) = (value, size, _team, _best);
+                (bestValue, bestSize, _best, _team) = (delay + (effort / rate), size, _team, _best);
             }
 
             start = next;
@@ -39,49 +45,57 @@ internal sealed class TeamPicker(Problem problem, Slots slots, RandomSource rand
         return bestSize > 0 ? _best.AsSpan(0, bestSize) : CoreTeam(staffing);
     }
 
-    // Notes who is free at this time, and gives the next time at which more is.
-    private float Survey(TaskStaffing staffing, float[] profile, float time)
+    // Up to a quarter more appeal at random, which breaks ties anew in every call.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void DrawTastes(int[] candidates)
     {
-        var (candidates, next) = (staffing.Candidates, Slots.Never);
+        var bits = 0UL;
+        for (var i = 0; i < candidates.Length; i++)
+        {
+            bits = i % 8 == 0 ? random.NextUInt64() : bits >> 8;
+            _tastes[i] = (_slotAppeal[candidates[i]] * (1024 + (long)(bits & 255))) << IndexBits;
+        }
+    }
+
+    // Lists who is free at this time, with what they offer together, and finds the next time at which more is.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int Offers, ulong Met, float Rate, float Next) Survey(TaskStaffing staffing, float[] profile, float time)
+    {
+        var (candidates, count, met, rate, next) = (staffing.Candidates, 0, 0UL, 0f, Slots.Never);
         for (var i = 0; i < candidates.Length; i++)
         {
             var person = candidates[i];
-            var free = _free[i] = slots.FreeAt(profile, person, time);
-            _appeal[i] = free * _sizes[person] * _tastes[i];
-            next = free < slots.Count[person] ? float.MinNative(next, profile[(person * slots.Stride) + free]) : next;
+            var free = slots.FreeAt(profile, person, time, ref next);
+            var isFree = (long)-free >> 63;
+            _offers[count] = new Offer(free * _tastes[i], staffing.Meets[person], new Seat(person, free));
+            count -= (int)isFree;
+            met |= staffing.Meets[person] & (ulong)isFree;
+            rate += free * _sizes[person];
         }
 
-        return next;
+        return (count, met, rate, next);
     }
 
-    // Gives the team's size, or 0 where those who are free cannot meet the task's needs.
-    private int Form(TaskStaffing staffing, out float rate)
+    // Gives the team's size, or 0 where the seats run out before the needs are met.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Form(TaskStaffing staffing, Span<Offer> offers, out float rate)
     {
-        var (candidates, meets, appeal) = (staffing.Candidates, staffing.Meets, _appeal);
         var (unmet, size) = (staffing.Needs, 0);
-        rate = 0;
-        while (size < staffing.Limit)
+        for (rate = 0; size < staffing.Limit && !offers.IsEmpty; offers = offers[..^1])
         {
-            var (chosen, highest) = (-1, 0f);
-            for (var i = 0; i < candidates.Length; i++)
+            // The offer's index rides in the low bits of its value, so the best is found without a branch.
+            var (highest, anybody) = (0L, unmet == 0 ? 1 : 0);
+            for (var i = 0; i < offers.Length; i++)
             {
-                var value = unmet == 0 ? appeal[i] : appeal[i] * BitOperations.PopCount(meets[candidates[i]] & unmet);
-                if (value > highest)
-                {
-                    (chosen, highest) = (i, value);
-                }
+                var lead = highest - ((offers[i].Appeal * (BitOperations.PopCount(offers[i].Meets & unmet) + anybody)) + i);
+                highest -= lead & (lead >> 63);
             }
 
-            if (chosen < 0)
-            {
-                break;
-            }
-
-            var person = candidates[chosen];
-            _team[size++] = new Seat(person, _free[chosen]);
-            rate += _free[chosen] * _sizes[person];
-            unmet &= ~meets[person];
-            appeal[chosen] = 0;
+            ref var chosen = ref offers[(int)(highest & IndexMask)];
+            _team[size++] = chosen.Seat;
+            rate += chosen.Seat.Slots * _sizes[chosen.Seat.Person];
+            unmet &= ~chosen.Meets;
+            chosen = offers[^1];
         }
 
         return unmet == 0 ? size : 0;
@@ -96,4 +110,6 @@ internal sealed class TeamPicker(Problem problem, Slots slots, RandomSource rand
 
         return _best.AsSpan(0, staffing.Core.Length);
     }
+
+    private readonly record struct Offer(long Appeal, ulong Meets, Seat Seat);
 }

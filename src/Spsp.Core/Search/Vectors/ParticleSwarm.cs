@@ -11,7 +11,7 @@ internal sealed class ParticleSwarm(Arena arena, int size, ParticleSwarm.Paramet
     private readonly Candidate[] _ownBests = arena.NewPopulation(size);
     private readonly Lanes[] _velocities = [.. Enumerable.Range(0, size).Select(_ => new Lanes(arena.Limits.VectorCount))];
 
-    /// <summary>One particle's flight. Its velocity is the distance that it really moved, so it stops at a wall.</summary>
+    /// <summary>One particle's flight. It bounces off a wall, since a swarm that stops there never leaves it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Fly(Lanes position, Lanes velocity, Lanes ownBest, Lanes swarmBest, Lanes limits, Parameters parameters, LaneNoise noise)
     {
@@ -26,9 +26,10 @@ internal sealed class ParticleSwarm(Arena arena, int size, ParticleSwarm.Paramet
         {
             var wish = (v[i] * inertia) + (generator.Next() * ownPull * (own[i] - x[i])) + (generator.Next() * swarmPull * (swarm[i] - x[i]));
             var fastest = upper[i] * topSpeed;
-            var moved = VectorOperators.Clamp(x[i] + Vector512.MinNative(Vector512.MaxNative(wish, -fastest), fastest), upper[i]);
-            v[i] = moved - x[i];
-            x[i] = moved;
+            var speed = Vector512.MinNative(Vector512.MaxNative(wish, -fastest), fastest);
+            var aim = x[i] + speed;
+            x[i] = VectorOperators.Clamp(aim, upper[i]);
+            v[i] = Vector512.ConditionalSelect(Vector512.Equals(x[i], aim), speed, speed * -Tune.Bounce);
         }
 
         noise.State = generator;

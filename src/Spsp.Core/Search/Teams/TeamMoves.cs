@@ -1,0 +1,103 @@
+using Spsp.Core.Evaluation;
+
+namespace Spsp.Core.Search.Teams;
+
+/// <summary>Small changes to a staffed task's team. Each tells whether it changed anything; the draft then checks skills and sizes.</summary>
+internal sealed class TeamMoves(Problem problem, Slots slots, Draft draft, RandomSource random)
+{
+    private readonly TeamPlan _plan = draft.Plan;
+
+    /// <summary>Gives a member another share of their time, or none.</summary>
+    public bool Resize(int task)
+    {
+        var seat = AnySeat(task);
+        var count = random.Next(slots.Count[seat.Person]);
+        draft.SetSlots(task, seat.Person, count >= seat.Slots ? count + 1 : count);
+        return true;
+    }
+
+    /// <summary>Brings somebody in: into a free seat, or in another's place.</summary>
+    public bool Replace(int task)
+    {
+        var (person, leaving) = (AnyCandidate(task), AnySeat(task));
+        if (_plan.SlotsOf(task, person) > 0)
+        {
+            return false;
+        }
+
+        if (draft.IsFull(task) || random.Chance(0.5))
+        {
+            draft.SetSlots(task, leaving.Person, 0);
+        }
+
+        draft.SetSlots(task, person, random.Next(3) switch { 0 => leaving.Slots, 1 => slots.Count[person], _ => 1 + random.Next(slots.Count[person]) });
+        return true;
+    }
+
+    /// <summary>Hands some or all of a member's time to another task.</summary>
+    public bool Lend(int task, int other)
+    {
+        var seat = AnySeat(task);
+        if (other == task || !draft.MayJoin(other, seat.Person))
+        {
+            return false;
+        }
+
+        var (count, held) = (random.Chance(0.5) ? seat.Slots : 1 + random.Next(seat.Slots), _plan.SlotsOf(other, seat.Person));
+        if (held == 0 && draft.IsFull(other))
+        {
+            draft.SetSlots(other, AnySeat(other).Person, 0);
+        }
+
+        draft.SetSlots(task, seat.Person, seat.Slots - count);
+        draft.SetSlots(other, seat.Person, held + count);
+        return true;
+    }
+
+    /// <summary>Two tasks exchange a member each.</summary>
+    public bool Trade(int task, int other)
+    {
+        if (other == task || _plan.Team(other).IsEmpty)
+        {
+            return false;
+        }
+
+        var (mine, theirs) = (AnySeat(task), AnySeat(other));
+        if (mine.Person == theirs.Person || !draft.MayJoin(other, mine.Person) || !draft.MayJoin(task, theirs.Person))
+        {
+            return false;
+        }
+
+        draft.SetSlots(task, mine.Person, 0);
+        draft.SetSlots(other, theirs.Person, 0);
+        draft.SetSlots(task, theirs.Person, _plan.SlotsOf(task, theirs.Person) + theirs.Slots);
+        draft.SetSlots(other, mine.Person, _plan.SlotsOf(other, mine.Person) + mine.Slots);
+        return true;
+    }
+
+    /// <summary>Two people exchange their work over a run of tasks, for as far as both may.</summary>
+    public bool SwapPeople(ReadOnlySpan<int> tasks)
+    {
+        var (one, other) = (AnySeat(tasks[0]).Person, AnyCandidate(tasks[0]));
+        foreach (var task in tasks)
+        {
+            var (ones, others) = (_plan.SlotsOf(task, one), _plan.SlotsOf(task, other));
+            if (ones != others)
+            {
+                if (!draft.MayJoin(task, one) || !draft.MayJoin(task, other))
+                {
+                    break;
+                }
+
+                draft.SetSlots(task, one, others);
+                draft.SetSlots(task, other, ones);
+            }
+        }
+
+        return one != other;
+    }
+
+    private Seat AnySeat(int task) => _plan.Team(task)[random.Next(_plan.Team(task).Length)];
+
+    private int AnyCandidate(int task) => problem.Staffing[task].Candidates[random.Next(problem.Staffing[task].Candidates.Length)];
+}
