@@ -9,6 +9,9 @@ namespace Spsp.Core.Search;
 /// <summary>Builds each algorithm by name. The parameter values are ours, tuned on generated instances.</summary>
 internal static class Algorithms
 {
+    public const double EvolutionScale = 0.6;
+    public const double CrossoverRate = 0.9;
+
     /// <summary>Whether <c>ide</c> searches over teams and orders, and not over continuous shares.</summary>
     public static bool SearchesTeams(string algorithm, Problem problem) =>
         algorithm == "ide" && (problem.Rules.DedicationStep is not null || (problem.Rules.AllowWaiting && !problem.IsUnrestricted));
@@ -23,8 +26,8 @@ internal static class Algorithms
             "ide-paper" => OnMatrix(arena => ImprovedEvolution(arena, size)),
             "de" => OnMatrix(arena => Evolution(arena, size)),
             "pso" => OnMatrix(arena => Swarm(arena, size)),
-            "ga" => OnMatrix(arena => new GeneticAlgorithm(arena, size, problem, flipsPerChild: Tune.Get("FLIPS", 2))),
-            "aco" => OnMatrix(arena => new AntColony(arena, size, evaporation: Tune.Get("RHO", 0.1), straysPerAnt: Tune.Get("STRAYS", 2))),
+            "ga" => OnMatrix(arena => new GeneticAlgorithm(arena, size, problem, flipsPerChild: 2)),
+            "aco" => OnMatrix(arena => new AntColony(arena, size, evaporation: 0.01, straysPerAnt: 2)),
             var other => throw new ArgumentException($"There is no algorithm '{other}'.", nameof(settings)),
         };
 
@@ -32,11 +35,11 @@ internal static class Algorithms
     }
 
     public static DifferentialEvolution Evolution(Arena arena, int size) =>
-        new(arena, size, new RandomMutation(arena, scale: Tune.Get("F", 0.5)), crossoverRate: Tune.Get("CR", 0.9));
+        new(arena, size, new RandomMutation(arena, EvolutionScale), CrossoverRate);
 
     public static DifferentialEvolution ImprovedEvolution(Arena arena, int size) =>
-        new(arena, size, new NeighbourMutation(arena, scale: Tune.Get("F", 0.5), neighbours: (int)Tune.Get("NB", 3), directSearchBudget: (int)Tune.Get("HJ", 10)), crossoverRate: Tune.Get("CR", 0.9));
+        new(arena, size, new NeighbourMutation(arena, scale: 0.5, neighbours: 3, directSearchBudget: 10), CrossoverRate);
 
     public static ParticleSwarm Swarm(Arena arena, int size) =>
-        new(arena, size, new(Inertia: Tune.Get("W", 0.7298), OwnPull: Tune.Get("C1", 1.496), SwarmPull: Tune.Get("C2", 1.496), TopSpeed: Tune.Get("V", 0.5)));
+        new(arena, size, new(Inertia: 0.6, OwnPull: 2, SwarmPull: 1.7, TopSpeed: 0.5));
 }

@@ -27,6 +27,9 @@ internal sealed class TrialMonitor(StopRules rules, CancellationToken cancellati
 
     public Score Best => _best;
 
+    /// <summary>The share of the best objective that might still be saved.</summary>
+    public double Gap => _best.Objective > 0 ? 1 - (rules.Target / _best.Objective) : 0;
+
     public ConvergenceCurve Curve { get; } = new();
 
     public StopReason? StopReason { get; private set; }

@@ -29,13 +29,15 @@ internal sealed class DirectSearch(Draft draft, Timeline timeline, Window window
         draft.Load(plan);
         timeline.Clear();
         timeline.PlaceRange(0, plan.Order.Length);
+        var began = monitor.Progress;
+        var smooth = 1 - (Tune.SmoothRand * random.NextDouble());
         for (var pass = 0; pass < passes && !monitor.HasStopped; pass++)
         {
             var progress = monitor.Progress;
             var top = heat * Tune.Hot * Math.Pow(Tune.Cold / Tune.Hot, progress);
-            var done = (pass + 1.0) / passes;
-            var temperature = monitor.Best.Objective / plan.Order.Length * top * Math.Pow(Math.Min(1, Tune.Quench / top), Math.Pow(done, Tune.QPow));
-            Pass(Tune.WinMin + random.Next(Tune.WinSpread), temperature, (Tune.Smooth + ((Tune.SmoothEnd - Tune.Smooth) * progress)) * (1 - (Tune.SmoothQ * done)));
+            var done = Math.Min(1, Math.Max((pass + 1.0) / passes, (progress - began) / (1.0001 - began) * 1.05));
+            var temperature = monitor.Best.Objective * (monitor.Best.IsFeasible ? Math.Pow(Math.Clamp(monitor.Gap, 0.001, 0.1) / 0.02, Tune.GapPow) : 1) / plan.Order.Length * top * Math.Pow(Math.Min(1, Tune.Quench / top), Math.Pow(done, Tune.QPow));
+            Pass(Tune.WinMin + random.Next(Tune.WinSpread), temperature, smooth * (Tune.Smooth + ((Tune.SmoothEnd - Tune.Smooth) * progress)) * (1 - (Tune.SmoothQ * done)));
         }
 
         if (!monitor.HasStopped)

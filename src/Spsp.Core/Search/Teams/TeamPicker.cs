@@ -17,6 +17,7 @@ internal sealed class TeamPicker(Problem problem, Slots slots, RandomSource rand
     private readonly float[] _sizes = [.. slots.Size.Select(size => (float)size)];
     private readonly long[] _slotAppeal = [.. slots.Size.Select(size => 1 + (long)(4096 * size / slots.Size.Max()))];
     private readonly float[] _shortest = [.. SimpleBounds.ShortestTaskDurations(problem).Select(duration => (float)duration)];
+    private readonly int[] _cheapness = [.. problem.Salary.Select(salary => 1024 * problem.Salary.Count(other => other > salary) / problem.EmployeeCount)];
     private readonly long[] _tastes = new long[problem.EmployeeCount];
     private readonly Offer[] _offers = new Offer[problem.EmployeeCount];
     private Seat[] _team = new Seat[problem.EmployeeCount];
@@ -49,11 +50,11 @@ internal sealed class TeamPicker(Problem problem, Slots slots, RandomSource rand
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void DrawTastes(int[] candidates)
     {
-        var bits = 0UL;
+        var (bits, thrift) = (0UL, random.Chance(Tune.ThriftP) ? (long)(Tune.Thrift * random.NextDouble() * 1024) : 0);
         for (var i = 0; i < candidates.Length; i++)
         {
             bits = i % 8 == 0 ? random.NextUInt64() : bits >> 8;
-            _tastes[i] = (_slotAppeal[candidates[i]] * (1024 + (long)(bits & 255))) << IndexBits;
+            _tastes[i] = (_slotAppeal[candidates[i]] * (1024 + (long)(bits & 255) + ((thrift * _cheapness[candidates[i]]) >> 10))) << IndexBits;
         }
     }
 

@@ -49,7 +49,7 @@ internal sealed class TeamSearch : ISearch
     public void Advance()
     {
         Array.Sort(_population, (a, b) => a.Score.Beats(b.Score) ? -1 : b.Score.Beats(a.Score) ? 1 : 0);
-        var active = Math.Max(1, (int)Math.Round(Math.Min(Tune.Active, _population.Length) * Math.Pow(1 - _monitor.Progress, Tune.Shrink)));
+        var active = Math.Max(1, (int)Math.Round(Tune.Active * Math.Min(1, 25.0 / _problem.TaskCount) * Math.Pow(1 - _monitor.Progress, Tune.Shrink)));
         for (var target = 0; target < active && !_monitor.HasStopped; target++)
         {
             var origin = _random.Chance(Tune.Other) ? _random.Next(active) : target;
@@ -66,7 +66,7 @@ internal sealed class TeamSearch : ISearch
                 }
             }
 
-            if (Tune.Nb == 0 || (!_mutant.Score.Beats(m.Score) && !_random.Chance(Tune.Kick)))
+            if (Tune.Nb == 0 || (!_mutant.Score.Beats(m.Score) && !(m.Failures >= Tune.Patient && _random.Chance(Tune.Kick))))
             {
                 _mutant.CopyFrom(m);
             }
@@ -84,8 +84,15 @@ internal sealed class TeamSearch : ISearch
                 _population[target].CopyFrom(_mutant);
             }
 
+            var (old, failures) = (_population[target].Score, _population[target].Failures);
+            if (Tune.Archive > 0 && active < _population.Length && _mutant.Score.Beats(old))
+            {
+                _population[active + _random.Next(_population.Length - active)].CopyFrom(_population[target]);
+            }
+
             Select(target, _mutant);
             Select(target, _neighbour);
+            _population[target].Failures = _population[target].Score.Objective < old.Objective * (1 - 1e-6) ? 0 : failures + 1;
         }
     }
 

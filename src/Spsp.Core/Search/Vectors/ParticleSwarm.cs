@@ -11,7 +11,7 @@ internal sealed class ParticleSwarm(Arena arena, int size, ParticleSwarm.Paramet
     private readonly Candidate[] _ownBests = arena.NewPopulation(size);
     private readonly Lanes[] _velocities = [.. Enumerable.Range(0, size).Select(_ => new Lanes(arena.Limits.VectorCount))];
 
-    /// <summary>One particle's flight. It bounces off a wall, since a swarm that stops there never leaves it.</summary>
+    /// <summary>One particle's flight. It bounces off a wall at half its speed, since a swarm that stops there never leaves it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Fly(Lanes position, Lanes velocity, Lanes ownBest, Lanes swarmBest, Lanes limits, Parameters parameters, LaneNoise noise)
     {
@@ -29,7 +29,7 @@ internal sealed class ParticleSwarm(Arena arena, int size, ParticleSwarm.Paramet
             var speed = Vector512.MinNative(Vector512.MaxNative(wish, -fastest), fastest);
             var aim = x[i] + speed;
             x[i] = VectorOperators.Clamp(aim, upper[i]);
-            v[i] = Vector512.ConditionalSelect(Vector512.Equals(x[i], aim), speed, speed * -Tune.Bounce);
+            v[i] = Vector512.ConditionalSelect(Vector512.Equals(x[i], aim), speed, speed * -0.5);
         }
 
         noise.State = generator;
