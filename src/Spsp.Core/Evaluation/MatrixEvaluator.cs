@@ -42,6 +42,12 @@ internal sealed class MatrixEvaluator
         _loadChanges = new Lanes(_eventTimes.Length);
     }
 
+    /// <summary>Of the matrix last measured.</summary>
+    public ReadOnlySpan<double> Durations => _durations;
+
+    /// <summary>Of the matrix last measured.</summary>
+    public ReadOnlySpan<double> Finishes => _eventTimes.AsSpan(0, _durations.Length);
+
     public Measures Measure(Lanes matrix)
     {
         var staffing = MeasureStaffing(matrix);

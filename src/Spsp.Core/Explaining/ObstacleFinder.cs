@@ -10,7 +10,7 @@ namespace Spsp.Core.Explaining;
 internal static class ObstacleFinder
 {
     private const double ProofMargin = 1 + 1e-8;
-    private const string NotProved = "That is not proved impossible, so a longer search may find one.";
+    private const string NotProved = "A longer search may find one.";
 
     // How much more a month weighs than money, each against its limit, in the attempts to prove that the two limits clash.
     private static readonly double[] Emphases = [0.03, 0.1, 0.3, 1, 3];

@@ -36,7 +36,7 @@ internal static class RunDefaults
             Rules = problem.Rules,
             Seed = options.Seed ?? 1,
             Trials = options.Trials ?? (searchesTeams ? 4 : 20),
-            Population = options.Population ?? 40,
+            Population = options.Population ?? (searchesTeams ? 4 : 40),
             Evaluations = hasLimit || algorithm != "ide" ? options.Evaluations : Workload.DefaultEvaluations(problem),
             Generations = hasLimit || algorithm == "ide" ? options.Generations : 10_000,
             Seconds = options.Seconds,

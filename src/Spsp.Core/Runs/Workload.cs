@@ -12,18 +12,20 @@ internal static class Workload
 
     /// <summary>What <c>ide</c> gets when no limit is given.</summary>
     public static long DefaultEvaluations(Problem problem) => Algorithms.SearchesTeams("ide", problem)
-        ? 3_000_000
+        ? (long)Math.Min(Math.Min(1_500_000, 100_000.0 * problem.TaskCount), 2 / SecondsPerEvaluation("ide", problem))
         : problem.IsUnrestricted ? 1_000_000 : (long)Math.Clamp(0.25 / SecondsPerEvaluation("ide", problem), 500, 100_000);
 
     public static double EstimatedSeconds(Problem problem, RunSettings settings)
     {
         if (settings.Algorithm == "ide" && problem.IsUnrestricted)
         {
-            var construction = (1e-3 + (1e-6 * problem.TaskCount * (problem.TaskCount + problem.EmployeeCount)));
+            var construction = 1e-3 + (3e-7 * problem.TaskCount * (problem.TaskCount + problem.EmployeeCount));
             return Math.Min(construction, settings.Seconds ?? construction);
         }
 
-        var perGeneration = settings.Population * (Algorithms.SearchesTeams(settings.Algorithm, problem) ? 5_000.0 : settings.Algorithm.StartsWith("ide", StringComparison.Ordinal) ? 8 : 1);
+        var perGeneration = Algorithms.SearchesTeams(settings.Algorithm, problem)
+            ? 1000.0 * Math.Max(problem.TaskCount, settings.Population * Math.Min(problem.TaskCount, 25) / 3)
+            : settings.Population * settings.Algorithm switch { "ide" => 40, "ide-paper" => 8, _ => 1 };
         var evaluations = Math.Min(settings.Evaluations ?? double.PositiveInfinity, (settings.Generations + 1.0) * perGeneration ?? double.PositiveInfinity);
         return 1e-3 + Math.Min(evaluations * SecondsPerEvaluation(settings.Algorithm, problem), settings.Seconds ?? double.PositiveInfinity);
     }
@@ -33,12 +35,13 @@ internal static class Workload
     {
         var copies = settings.Algorithm switch
         {
-            "ide" when Algorithms.SearchesTeams("ide", problem) || problem.IsUnrestricted => 0,
+            "ide" when problem.IsUnrestricted => 4,
             "aco" => 10,
             "pso" => 3 * settings.Population,
-            _ => settings.Population,
+            _ => settings.Population + 5,
         };
-        var bytes = (long)copies * problem.TaskCount * problem.RowVectors() * Lanes.Width * sizeof(double);
+        var cellsPerTask = Algorithms.SearchesTeams(settings.Algorithm, problem) ? problem.Staffing.Max(staffing => staffing.Limit) : problem.RowVectors() * Lanes.Width;
+        var bytes = (long)copies * problem.TaskCount * cellsPerTask * sizeof(double);
         if (bytes > MostPopulationBytes)
         {
             throw new InputException(
@@ -52,7 +55,7 @@ internal static class Workload
     {
         if (Algorithms.SearchesTeams(algorithm, problem))
         {
-            return 2e-7 + (1e-8 * problem.EmployeeCount);
+            return 4e-7 + (2e-8 * problem.EmployeeCount);
         }
 
         var perVector = algorithm == "ide" ? 3e-8 + (2e-10 * problem.TaskCount) : problem.IsUnrestricted && !problem.Rules.AllowWaiting ? 1e-8 : 1e-7;

@@ -21,7 +21,7 @@ internal static class Algorithms
         var size = settings.Population;
         return settings.Algorithm switch
         {
-            "ide" when SearchesTeams("ide", problem) => new TeamSearch(problem, goal, monitor, random),
+            "ide" when SearchesTeams("ide", problem) => TeamSearch.Create(new Workshop(problem, goal, monitor, random), size),
             "ide" => new ShareSearch(problem, goal, monitor, random, arena => ImprovedEvolution(arena, size)),
             "ide-paper" => OnMatrix(arena => ImprovedEvolution(arena, size)),
             "de" => OnMatrix(arena => Evolution(arena, size)),

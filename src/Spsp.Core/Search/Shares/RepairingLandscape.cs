@@ -12,6 +12,7 @@ internal sealed class RepairingLandscape(Problem problem, Goal goal, TrialMonito
 {
     private readonly MatrixEvaluator _evaluator = new(problem);
     private readonly MatrixShaper _shaper = new(problem);
+    private readonly double[] _after = new double[problem.TaskCount];
     private readonly Lanes _peaks = problem.NewMatrix();
 
     public Lanes Limits { get; } = problem.DedicationLimits();
@@ -31,7 +32,7 @@ internal sealed class RepairingLandscape(Problem problem, Goal goal, TrialMonito
         for (var round = 0; round < LevellingRounds && monitor.EvaluationsLeft > 2 && !monitor.HasStopped; round++)
         {
             _evaluator.PeakLoads(point, _peaks);
-            Level(point);
+            Level(point, measures.Duration);
             measures = Remeasure(point);
         }
 
@@ -83,15 +84,26 @@ internal sealed class RepairingLandscape(Problem problem, Goal goal, TrialMonito
         }
     }
 
-    // Each dedication moves towards filling its person exactly at their busiest moment during the task.
-    private void Level(Lanes point)
+    // Each dedication moves towards filling its person exactly at their busiest moment during the task, and tasks with slack give way.
+    private void Level(Lanes point, double end)
     {
         var cells = point.Vectors;
         var peaks = _peaks.Vectors;
         var limits = Limits.Vectors;
-        for (var i = 0; i < cells.Length; i++)
+        var rowVectors = problem.RowVectors();
+        for (var task = problem.TaskCount - 1; task >= 0; task--)
         {
-            cells[i] = VectorOperators.Clamp(cells[i] / Vector512.Max(Vector512.Sqrt(peaks[i]), Vector512.Create(0.5)), limits[i]);
+            _after[task] = 0;
+            foreach (var successor in problem.Successors[task])
+            {
+                _after[task] = Math.Max(_after[task], _after[successor] + _evaluator.Durations[successor]);
+            }
+
+            var criticality = end > 0 ? Math.Max(0.5, (_evaluator.Finishes[task] + _after[task]) / end) : 1;
+            for (var i = task * rowVectors; i < (task + 1) * rowVectors; i++)
+            {
+                cells[i] = VectorOperators.Clamp(cells[i] * criticality / Vector512.Max(Vector512.Sqrt(peaks[i]), Vector512.Create(0.5)), limits[i]);
+            }
         }
     }
 

@@ -13,6 +13,7 @@ internal sealed class ShareSearch : ISearch
 {
     private const double ShareTolerance = 2e-7;
     private const int StartLevellingRounds = 40;
+    private const int LaterLevellingRounds = 4;
 
     private readonly Problem _problem;
     private readonly Goal _goal;
@@ -51,7 +52,7 @@ internal sealed class ShareSearch : ISearch
 
     public void Advance()
     {
-        _landscape.LevellingRounds = Tune.LR;
+        _landscape.LevellingRounds = LaterLevellingRounds;
         _evolution.Value.Advance();
     }
 

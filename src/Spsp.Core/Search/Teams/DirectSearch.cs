@@ -1,16 +1,36 @@
+using Spsp.Core.Evaluation;
+
 namespace Spsp.Core.Search.Teams;
 
-/// <summary>The direct search of the team encoding: passes of random moves in a sliding window, which accept a small loss at times, as annealing does.</summary>
+/// <summary>
+/// The direct search of the team encoding: passes of random moves in a sliding window. As in annealing, it accepts a
+/// small loss at times. Each search cools from a heat that falls as the trial goes on.
+/// </summary>
 internal sealed class DirectSearch(Draft draft, Timeline timeline, Window window, Moves moves, Judge judge, TrialMonitor monitor, RandomSource random)
 {
-    public static long[] Tried = new long[16], Valid = new long[16], Better = new long[16], Worse = new long[16];
+    private const int TriesPerTask = 8;
+    private const int SmallestWindow = 6;
+    private const int LargestWindow = 13;
 
-    /// <summary>Times and scores a plan, as one evaluation.</summary>
+    // Heats are shares of one task's part of the objective, at a gap of 2%.
+    private const double FirstHeat = 0.2;
+    private const double LastHeat = 0.01;
+    private const double QuenchedHeat = 0.002;
+    private const double FirstSmoothing = 0.3;
+
+    // Fewer on a very large project, so that a generation stays short enough for a checkpoint to follow it.
+    private readonly int _passes = Math.Clamp(100_000 / draft.Plan.Order.Length, 4, 100);
+
+    /// <summary>Times and scores a plan, as one evaluation. Once the trial has stopped it is the worst, and is not counted.</summary>
     public void Measure(TeamPlan plan)
     {
-        draft.Load(plan);
-        timeline.Clear();
-        timeline.PlaceRange(0, plan.Order.Length);
+        if (monitor.HasStopped)
+        {
+            plan.Score = Score.Worst;
+            return;
+        }
+
+        Load(plan);
         window.Open(plan.Order.Length);
         var outcome = window.Evaluate(default);
         monitor.Count();
@@ -23,67 +43,70 @@ internal sealed class DirectSearch(Draft draft, Timeline timeline, Window window
         plan.CopyFrom(draft.Plan);
     }
 
-    /// <summary>Cools from a temperature that falls as the trial goes on.</summary>
-    public void Improve(TeamPlan plan, int passes, double heat)
+    /// <summary>Leaves the plan where the search ends, which may be worse than where it began.</summary>
+    public void Improve(TeamPlan plan)
+    {
+        Load(plan);
+        var began = monitor.Progress;
+        for (var pass = 1; pass <= _passes && !monitor.HasStopped; pass++)
+        {
+            // A search that the trial's end will cut short cools faster.
+            var progress = monitor.Progress;
+            var done = Math.Min(1, Math.Max((double)pass / _passes, 1.05 * (progress - began) / (1.0001 - began)));
+            var heat = Blend(Blend(FirstHeat, LastHeat, progress), QuenchedHeat, done);
+            Pass(heat * Stakes() / plan.Order.Length, FirstSmoothing * (1 - progress) * (1 - done));
+        }
+
+        plan.CopyFrom(draft.Plan);
+        Measure(plan);
+        judge.Adapt(plan.Score);
+    }
+
+    private static double Blend(double from, double to, double share) => from * Math.Pow(to / from, share);
+
+    // Close to the bound only small gains are left, which a high heat would drown.
+    private double Stakes() => judge.Scale * (monitor.Best.IsFeasible ? Math.Pow(Math.Clamp(monitor.Gap, 0.001, 0.1) / 0.02, 0.7) : 1);
+
+    private void Load(TeamPlan plan)
     {
         draft.Load(plan);
         timeline.Clear();
         timeline.PlaceRange(0, plan.Order.Length);
-        var began = monitor.Progress;
-        var smooth = 1 - (Tune.SmoothRand * random.NextDouble());
-        for (var pass = 0; pass < passes && !monitor.HasStopped; pass++)
-        {
-            var progress = monitor.Progress;
-            var top = heat * Tune.Hot * Math.Pow(Tune.Cold / Tune.Hot, progress);
-            var done = Math.Min(1, Math.Max((pass + 1.0) / passes, (progress - began) / (1.0001 - began) * 1.05));
-            var temperature = monitor.Best.Objective * (monitor.Best.IsFeasible ? Math.Pow(Math.Clamp(monitor.Gap, 0.001, 0.1) / 0.02, Tune.GapPow) : 1) / plan.Order.Length * top * Math.Pow(Math.Min(1, Tune.Quench / top), Math.Pow(done, Tune.QPow));
-            Pass(Tune.WinMin + random.Next(Tune.WinSpread), temperature, smooth * (Tune.Smooth + ((Tune.SmoothEnd - Tune.Smooth) * progress)) * (1 - (Tune.SmoothQ * done)));
-        }
-
-        if (!monitor.HasStopped)
-        {
-            plan.CopyFrom(draft.Plan);
-            Measure(plan);
-        }
     }
 
-    /// <summary>One pass over a draft that has been measured or passed over before.</summary>
-    private void Pass(int windowSize, double temperature, double smoothing)
+    private void Pass(double temperature, double smoothing)
     {
-        window.Open(windowSize);
+        window.Open(SmallestWindow + random.Next(LargestWindow - SmallestWindow + 1));
         do
         {
-            var current = window.Evaluate(default);
-            var energy = judge.Energy(current, smoothing);
-            monitor.Count();
-            judge.Consider(draft.Plan, current);
-            for (var tries = Tune.Tries * window.Count; tries > 0 && !monitor.HasStopped; tries--)
-            {
-                var ok = moves.Try(out var move);
-                if (Tune.Stats) { Tried[moves.Kind]++; }
-                if (!ok)
-                {
-                    draft.Undo();
-                    continue;
-                }
+            SearchWindow(temperature, smoothing);
+        }
+        while (!monitor.HasStopped && window.Slide());
+    }
 
+    private void SearchWindow(double temperature, double smoothing)
+    {
+        var current = window.Evaluate(default);
+        monitor.Count();
+        judge.Consider(draft.Plan, current);
+        var energy = judge.Energy(current, smoothing);
+        for (var tries = TriesPerTask * window.Count; tries > 0 && !monitor.HasStopped; tries--)
+        {
+            if (moves.Try(out var move))
+            {
                 var outcome = window.Evaluate(move);
-                var rise = judge.Energy(outcome, smoothing) - energy;
                 monitor.Count();
-                if (Tune.Stats) { Valid[moves.Kind]++; }
-                if (rise <= 0 || (rise < 8 * temperature && random.NextDouble() < Math.Exp(-rise / temperature)))
+                var rise = judge.Energy(outcome, smoothing) - energy;
+                if (rise <= 0 || (rise < 8 * temperature && random.Chance(Math.Exp(-rise / temperature))))
                 {
-                    if (Tune.Stats) { if (rise < -0.1 * temperature) { Better[moves.Kind]++; } else if (rise > 0.1 * temperature) { Worse[moves.Kind]++; } }
                     energy += rise;
                     draft.Keep();
                     judge.Consider(draft.Plan, outcome);
-                }
-                else
-                {
-                    draft.Undo();
+                    continue;
                 }
             }
+
+            draft.Undo();
         }
-        while (!monitor.HasStopped && window.Slide());
     }
 }

@@ -8,11 +8,33 @@ internal readonly record struct Move(int RepickFrom, int RepickCount, float Hast
 /// <summary>Draws the random changes that the direct search tries on the tasks in its window.</summary>
 internal sealed class Moves(Problem problem, Slots slots, Draft draft, Timeline timeline, Window window, RandomSource random)
 {
+    private const int MostRepicks = 3;
+
+    // A change of team often pays only once the next tasks have adapted to it.
+    private const double ChanceOfRepickingNext = 0.4;
+
+    private static readonly Kind[] Mix =
+    [
+        Kind.Resize, Kind.Replace, Kind.Replace, Kind.SwapTasks, Kind.SwapPeople, Kind.SwapPeople, Kind.Share, Kind.Share, Kind.ShiftAndShare, Kind.ShiftAndShare,
+        Kind.Repick, Kind.Repick, Kind.Repick, Kind.ShiftAndRepick, Kind.ShiftAndRepick, Kind.ShiftAndRepick,
+    ];
+
     private readonly OrderMoves _order = new(problem, draft, timeline, window, random);
     private readonly TeamMoves _teams = new(problem, slots, draft, random);
     private readonly TeamSharing _sharing = new(problem, slots, draft, timeline, random);
 
-    public int Kind;
+    private enum Kind
+    {
+        Shift,
+        Resize,
+        Replace,
+        SwapTasks,
+        SwapPeople,
+        Share,
+        ShiftAndShare,
+        Repick,
+        ShiftAndRepick,
+    }
 
     /// <summary>Changes the draft. False where the change came to nothing or broke a rule, and must be undone.</summary>
     public bool Try(out Move move)
@@ -20,34 +42,23 @@ internal sealed class Moves(Problem problem, Slots slots, Draft draft, Timeline 
         var order = draft.Plan.Order;
         var position = window.From + random.Next(window.Count);
         var task = order[position];
-        Kind = draft.Plan.Team(task).IsEmpty ? 0 : Tune.Mix[random.Next(Tune.Mix.Length)];
-        var isChanged = Kind switch
+        var kind = problem.Effort[task] > 0 ? Mix[random.Next(Mix.Length)] : Kind.Shift;
+        var isChanged = kind switch
         {
-            0 => _order.Shift(ref position),
-            1 => _teams.Resize(task),
-            2 => _teams.Replace(task),
-            3 => _teams.Lend(task, Nearby(position)),
-            4 => _teams.Trade(task, Nearby(position)),
-            5 => _order.Swap(position),
-            6 => _teams.SwapPeople(order.AsSpan(position, random.Chance(0.5) ? window.To - position : 1 + random.Next(window.To - position))),
-            7 => true,
-            8 => _order.Shift(ref position),
-            9 => _teams.Replace(task) && _order.Shift(ref position),
-            11 => position + 1 < window.To && _sharing.Share(task, order[++position]),
-            12 => _order.Shift(ref position) && position + 1 < window.To && _sharing.Share(task, order[++position]),
-            _ => _sharing.Share(task, Nearby(position)),
+            Kind.Shift or Kind.ShiftAndRepick => _order.Shift(ref position),
+            Kind.Resize => _teams.Resize(task),
+            Kind.Replace => _teams.Replace(task),
+            Kind.SwapTasks => _order.Swap(position),
+            Kind.SwapPeople => _teams.SwapPeople(order.AsSpan(position, random.Chance(0.5) ? window.To - position : 1 + random.Next(window.To - position))),
+            Kind.Share => ShareWithNext(ref position),
+            Kind.ShiftAndShare => _order.Shift(ref position) && ShareWithNext(ref position),
+            _ => true,
         };
-        move = Kind is 7 or 8 ? Repick(position) : random.Chance(Tune.Follow) ? Repick(position + 1) : default;
+        move = kind is Kind.Repick or Kind.ShiftAndRepick ? Repick(position) : random.Chance(ChanceOfRepickingNext) ? Repick(position + 1) : default;
         return isChanged && draft.Settle();
     }
 
-    // Another task in the window, or the same where it holds only one.
-    private int Nearby(int position)
-    {
-        var (from, to) = (Math.Max(window.From, position - Tune.Reach), Math.Min(window.To, position + Tune.Reach + 1));
-        var other = from + random.Next(to - from - 1);
-        return draft.Plan.Order[other >= position && other + 1 < to ? other + 1 : other];
-    }
+    private bool ShareWithNext(ref int position) => ++position < window.To && _sharing.Share(draft.Plan.Order[position - 1], draft.Plan.Order[position]);
 
-    private Move Repick(int position) => new(position, 1 + random.Next(Tune.Repicks), (float)(Tune.Haste * random.NextDouble()));
+    private Move Repick(int position) => new(position, 1 + random.Next(MostRepicks), (float)(TeamPicker.MostHaste * random.NextDouble()));
 }

@@ -1,30 +1,37 @@
 using Spsp.Core.Bounds;
 using Spsp.Core.Evaluation;
+using Spsp.Core.Search.Shares;
 
 namespace Spsp.Core.Search.Teams;
 
 /// <summary>Constructs a start: again and again, the ready task with the longest chain behind it takes whoever is free.</summary>
 internal sealed class PlanBuilder(Problem problem, Draft draft, Timeline timeline, TeamPicker picker, RandomSource random)
 {
+    // The most months of urgency that a task loses for each month until it is ready.
+    private const double MostImpatience = 10;
+
     private readonly double[] _shortest = SimpleBounds.ShortestTaskDurations(problem);
     private readonly double[] _urgency = new double[problem.TaskCount];
     private readonly int[] _waitingFor = new int[problem.TaskCount];
     private readonly List<(int Task, float Ready)> _eligible = [];
 
-    /// <summary>Leaves the plan in the draft.</summary>
-    public void Build(bool isReversed)
+    public void Build(TeamPlan plan, bool isReversed)
     {
         draft.Plan.IsReversed = isReversed;
         var direction = timeline.Direction;
         Prepare(direction, isReversed);
-        var (haste, patience, now) = ((float)(Tune.BuildHaste * random.NextDouble()), 1 + (Tune.Patience * random.NextDouble()), 0f);
+        var (haste, impatience, now) = ((float)(TeamPicker.MostHaste * random.NextDouble()), 1 + (MostImpatience * random.NextDouble()), 0f);
+
+        // Tasks that may not wait go in order of readiness, each with its share of part of the staff. Some starts use next to none, to be safe.
+        var shares = problem.Rules.AllowWaiting ? null : new ChainShares(problem, random);
+        var staff = shares is null ? 0 : problem.Capacity.Sum() * Math.Max(1e-9, (1.2 * random.NextDouble()) - 0.3);
         for (var position = 0; position < problem.TaskCount; position++)
         {
-            var (task, ready) = TakeMostUrgent(now, patience);
+            var (task, ready) = shares is null ? TakeMostUrgent(now, impatience) : TakeMostUrgent(0, 1e9);
             draft.Plan.Order[position] = task;
             if (problem.Effort[task] > 0)
             {
-                draft.SetTeam(task, picker.Pick(task, timeline.Profile, ready, haste));
+                draft.SetTeam(task, picker.Pick(task, timeline.Profile, ready, haste, shares is null ? 0 : problem.Effort[task] / (shares.ShareOf(task) * staff)));
                 draft.Reprice(task);
             }
 
@@ -40,6 +47,7 @@ internal sealed class PlanBuilder(Problem problem, Draft draft, Timeline timelin
         }
 
         draft.Keep();
+        plan.CopyFrom(draft.Plan);
     }
 
     private void Prepare(Direction direction, bool isReversed)
@@ -63,12 +71,12 @@ internal sealed class PlanBuilder(Problem problem, Draft draft, Timeline timelin
         }
     }
 
-    private (int Task, float Ready) TakeMostUrgent(float now, double patience)
+    private (int Task, float Ready) TakeMostUrgent(float now, double impatience)
     {
         var (chosen, highest) = (0, double.NegativeInfinity);
         for (var i = 0; i < _eligible.Count; i++)
         {
-            var value = _urgency[_eligible[i].Task] - (patience * float.MaxNative(0, _eligible[i].Ready - now));
+            var value = _urgency[_eligible[i].Task] - (impatience * float.MaxNative(0, _eligible[i].Ready - now));
             (chosen, highest) = value > highest ? (i, value) : (chosen, highest);
         }
 

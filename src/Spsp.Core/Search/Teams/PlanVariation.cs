@@ -20,6 +20,13 @@ internal sealed class PlanVariation(Problem problem, RandomSource random)
         OrderByStart(result);
     }
 
+    /// <summary>The same about a member, with two others drawn at random.</summary>
+    public void Perturb(TeamPlan result, TeamPlan[] population, int origin, double scale)
+    {
+        var plus = random.NextExcept(population.Length, origin);
+        Perturb(result, population[origin], population[plus], population[random.NextExcept(population.Length, origin, plus)], scale);
+    }
+
     /// <summary>The mutant's tasks within a random stretch of time, and the target's elsewhere. Tasks that run together fit each other, so they stay together.</summary>
     public void Cross(TeamPlan result, TeamPlan mutant, TeamPlan target)
     {

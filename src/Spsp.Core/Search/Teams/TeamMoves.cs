@@ -34,47 +34,6 @@ internal sealed class TeamMoves(Problem problem, Slots slots, Draft draft, Rando
         return true;
     }
 
-    /// <summary>Hands some or all of a member's time to another task.</summary>
-    public bool Lend(int task, int other)
-    {
-        var seat = AnySeat(task);
-        if (other == task || !draft.MayJoin(other, seat.Person))
-        {
-            return false;
-        }
-
-        var (count, held) = (random.Chance(0.5) ? seat.Slots : 1 + random.Next(seat.Slots), _plan.SlotsOf(other, seat.Person));
-        if (held == 0 && draft.IsFull(other))
-        {
-            draft.SetSlots(other, AnySeat(other).Person, 0);
-        }
-
-        draft.SetSlots(task, seat.Person, seat.Slots - count);
-        draft.SetSlots(other, seat.Person, held + count);
-        return true;
-    }
-
-    /// <summary>Two tasks exchange a member each.</summary>
-    public bool Trade(int task, int other)
-    {
-        if (other == task || _plan.Team(other).IsEmpty)
-        {
-            return false;
-        }
-
-        var (mine, theirs) = (AnySeat(task), AnySeat(other));
-        if (mine.Person == theirs.Person || !draft.MayJoin(other, mine.Person) || !draft.MayJoin(task, theirs.Person))
-        {
-            return false;
-        }
-
-        draft.SetSlots(task, mine.Person, 0);
-        draft.SetSlots(other, theirs.Person, 0);
-        draft.SetSlots(task, theirs.Person, _plan.SlotsOf(task, theirs.Person) + theirs.Slots);
-        draft.SetSlots(other, mine.Person, _plan.SlotsOf(other, mine.Person) + mine.Slots);
-        return true;
-    }
-
     /// <summary>Two people exchange their work over a run of tasks, for as far as both may.</summary>
     public bool SwapPeople(ReadOnlySpan<int> tasks)
     {

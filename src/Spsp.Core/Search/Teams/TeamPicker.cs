@@ -11,6 +11,9 @@ namespace Spsp.Core.Search.Teams;
 /// </summary>
 internal sealed class TeamPicker(Problem problem, Slots slots, RandomSource random)
 {
+    public const double MostHaste = 2;
+
+    private const float HasteWithoutWaiting = 1000;
     private const int IndexBits = 20;
     private const long IndexMask = (1 << IndexBits) - 1;
 
@@ -24,8 +27,13 @@ internal sealed class TeamPicker(Problem problem, Slots slots, RandomSource rand
     private Seat[] _best = new Seat[problem.EmployeeCount];
 
     /// <param name="haste">How much an early start counts beside an early finish.</param>
+    /// <param name="duration">Where tasks may not wait, the team is cut down until the task takes about this long, to leave room for others.</param>
+    public ReadOnlySpan<Seat> Pick(int task, float[] profile, float ready, float haste, double duration) => problem.Rules.AllowWaiting
+        ? Fastest(task, profile, ready, haste)
+        : Trim(problem.Staffing[task], Fastest(task, profile, ready, HasteWithoutWaiting), problem.Effort[task] / duration);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<Seat> Pick(int task, float[] profile, float ready, float haste)
+    private Span<Seat> Fastest(int task, float[] profile, float ready, float haste)
     {
         var (staffing, effort) = (problem.Staffing[task], (float)problem.Effort[task]);
         DrawTastes(staffing.Candidates);
@@ -46,11 +54,11 @@ internal sealed class TeamPicker(Problem problem, Slots slots, RandomSource rand
         return bestSize > 0 ? _best.AsSpan(0, bestSize) : CoreTeam(staffing);
     }
 
-    // Up to a quarter more appeal at random, which breaks ties anew in every call.
+    // In 1024ths: up to a quarter more appeal at random, which breaks ties anew, and in half the calls a bonus for being cheap.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void DrawTastes(int[] candidates)
     {
-        var (bits, thrift) = (0UL, random.Chance(Tune.ThriftP) ? (long)(Tune.Thrift * random.NextDouble() * 1024) : 0);
+        var (bits, thrift) = (0UL, (long)Math.Max(0, random.Next(1200) - 600));
         for (var i = 0; i < candidates.Length; i++)
         {
             bits = i % 8 == 0 ? random.NextUInt64() : bits >> 8;
@@ -102,7 +110,30 @@ internal sealed class TeamPicker(Problem problem, Slots slots, RandomSource rand
         return unmet == 0 ? size : 0;
     }
 
-    private ReadOnlySpan<Seat> CoreTeam(TaskStaffing staffing)
+    // The members who meet needs come first in a team, and keep one slot each.
+    private Span<Seat> Trim(TaskStaffing staffing, Span<Seat> team, double wantedRate)
+    {
+        var (needed, excess, unmet) = (0, -wantedRate, staffing.Needs);
+        foreach (var seat in team)
+        {
+            needed += unmet != 0 || needed == 0 ? 1 : 0;
+            unmet &= ~staffing.Meets[seat.Person];
+            excess += seat.Slots * _sizes[seat.Person];
+        }
+
+        for (var i = team.Length - 1; i >= 0 && excess > 0; i--)
+        {
+            var (person, count) = team[i];
+            var cut = (int)Math.Min(i < needed ? count - 1 : count, (excess / _sizes[person]) + 0.5);
+            excess -= cut * _sizes[person];
+            team[i] = cut < count ? new Seat(person, count - cut) : team[^1];
+            team = cut < count ? team : team[..^1];
+        }
+
+        return team;
+    }
+
+    private Span<Seat> CoreTeam(TaskStaffing staffing)
     {
         for (var i = 0; i < staffing.Core.Length; i++)
         {

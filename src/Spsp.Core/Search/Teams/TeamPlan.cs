@@ -36,8 +36,6 @@ internal sealed class TeamPlan
     /// <summary>Whether the order runs from the project's end to its start.</summary>
     public bool IsReversed { get => _isReversed; set => _isReversed = value; }
 
-    public int Failures { get; set; }
-
     public Score Score { get => _score; set => _score = value; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

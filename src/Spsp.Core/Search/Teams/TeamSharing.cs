@@ -15,10 +15,10 @@ internal sealed class TeamSharing(Problem problem, Slots slots, Draft draft, Tim
     private readonly int[] _pooledSlots = new int[problem.EmployeeCount];
     private int _size;
 
-    /// <summary>Tells whether it changed anything; the draft then checks skills and sizes.</summary>
+    /// <summary>For a task and one placed after it. Tells whether it changed anything; the draft then checks skills and sizes.</summary>
     public bool Share(int task, int other)
     {
-        if (other == task || draft.Plan.Team(other).IsEmpty || timeline.Direction.IsLinked(task, other) || timeline.Direction.IsLinked(other, task))
+        if (draft.Plan.Team(other).IsEmpty || timeline.Direction.IsLinked(task, other))
         {
             return false;
         }

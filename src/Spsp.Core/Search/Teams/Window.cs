@@ -82,7 +82,7 @@ internal sealed class Window(Problem problem, Slots slots, Draft draft, Timeline
             var ready = timeline.ReadyTime(direction, task);
             if ((uint)(position - move.RepickFrom) < (uint)move.RepickCount && problem.Effort[task] > 0)
             {
-                draft.SetTeam(task, picker.Pick(task, profile, ready, move.Haste));
+                draft.SetTeam(task, picker.Pick(task, profile, ready, move.Haste, draft.Durations[task]));
                 draft.Reprice(task);
             }
 
