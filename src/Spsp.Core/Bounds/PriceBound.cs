@@ -11,7 +11,6 @@ namespace Spsp.Core.Bounds;
 internal sealed class PriceBound
 {
     private const int MostRounds = 1500;
-    private const double InitialSharpness = 2.5;
 
     // Counted in steps and not in seconds, so that the bound is the same on every machine.
     private const long MostWork = 100_000_000;
@@ -19,11 +18,10 @@ internal sealed class PriceBound
     private readonly Problem _problem;
     private readonly Goal _goal;
     private readonly CheapestTeam _teams;
-    private readonly double[] _prices;
+    private readonly Workloads _workloads;
     private readonly double[] _durationPrices;
 
-    // Running means, over the rounds, of the months that each person works and that each task takes.
-    private readonly double[] _busyMonths;
+    // Running means, over the rounds, of the months that each task takes.
     private readonly double[] _durations;
 
     // Logarithms of the summed weights of the chains up to and including a task, and of those that follow it.
@@ -33,10 +31,9 @@ internal sealed class PriceBound
     private PriceBound(Problem problem, Goal goal)
     {
         (_problem, _goal, _teams) = (problem, goal, new CheapestTeam(problem));
-        (_prices, _busyMonths) = (new double[problem.EmployeeCount], new double[problem.EmployeeCount]);
         (_durationPrices, _durations) = (new double[problem.TaskCount], SimpleBounds.ShortestTaskDurations(problem));
         (_chainsTo, _chainsAfter) = (new double[problem.TaskCount], new double[problem.TaskCount]);
-        Array.Fill(_busyMonths, problem.TotalEffort / problem.Capacity.Sum());
+        _workloads = new Workloads(problem, _durations);
     }
 
     public static double Of(Problem problem, Goal goal) => new PriceBound(problem, goal).Ascend();
@@ -48,16 +45,12 @@ internal sealed class PriceBound
         var (best, months) = (0.0, SimpleBounds.ShortestDuration(_problem));
         for (var round = 0; round < (_goal.DurationWeight > 0 ? MostRounds : 1); round++)
         {
-            var bound = SetPrices(sharpness: InitialSharpness * Math.Sqrt(round + 1) / months);
+            var bound = SetPrices(sharpness: Math.Pow(round + 1, 0.75) / months);
             var novelty = 2.0 / (round + 10);
-            for (var person = 0; person < _busyMonths.Length; person++)
-            {
-                _busyMonths[person] *= 1 - novelty;
-            }
-
+            _workloads.Fade(1 - novelty);
             for (var task = 0; task < _durations.Length; task++)
             {
-                if (_teams.Work > MostWork)
+                if (_teams.Work + ((long)round * _workloads.Work) > MostWork)
                 {
                     return best;
                 }
@@ -73,32 +66,21 @@ internal sealed class PriceBound
 
     private double StaffCheaply(int task, double novelty)
     {
-        var team = _teams.Find(task, _prices, _durationPrices[task], out var rate, out var pricePerEffort);
+        var team = _teams.Find(task, _workloads.PricesFor(task), _durationPrices[task], out var rate, out var pricePerEffort);
         var duration = _problem.Effort[task] / rate;
         _durations[task] += novelty * (duration - _durations[task]);
         foreach (var (person, dedication) in team)
         {
-            _busyMonths[person] += novelty * duration * dedication / _problem.Capacity[person];
+            _workloads.Book(task, person, novelty * duration * dedication);
         }
 
         return _problem.Effort[task] * pricePerEffort;
     }
 
-    // Weighs each person and chain by exp(sharpness * months). Gives the part of the bound that earliest starts contribute.
+    // Weighs each person and chain by exp(sharpness * months). Gives the part of the bound that does not depend on the teams.
     private double SetPrices(double sharpness)
     {
-        var total = WeighChains(sharpness);
-        for (var person = 0; person < _prices.Length; person++)
-        {
-            total = _problem.Capacity[person] > 0 ? LogSum(total, sharpness * _busyMonths[person]) : total;
-        }
-
-        for (var person = 0; person < _prices.Length; person++)
-        {
-            var scarcity = _problem.Capacity[person] > 0 ? Math.Exp((sharpness * _busyMonths[person]) - total) / _problem.Capacity[person] : 0;
-            _prices[person] = _goal.Objective(_problem.Salary[person], scarcity);
-        }
-
+        var total = LogSum(WeighChains(sharpness), _workloads.Weigh(sharpness, out var logScale));
         var waiting = 0.0;
         for (var task = 0; task < _durations.Length; task++)
         {
@@ -109,7 +91,7 @@ internal sealed class PriceBound
             }
         }
 
-        return _goal.DurationWeight * waiting;
+        return (_goal.DurationWeight * waiting) + _workloads.SetPrices(_goal, Math.Exp(logScale - total));
     }
 
     // A chain begins at a task with no predecessor or with an earliest start, and ends at one with no successor.
