@@ -16,11 +16,13 @@ internal static class Tool
         var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "spsp.dll"), "solve", file, "--json", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)])
         {
             RedirectStandardOutput = true,
+            RedirectStandardError = true,
         };
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start) ?? throw new InvalidOperationException("The tool did not start.");
         using var output = new MemoryStream();
         var reading = process.StandardOutput.BaseStream.CopyToAsync(output);
+        var errors = process.StandardError.ReadToEndAsync();
         var peak = 0L;
         while (!process.WaitForExit(20))
         {
@@ -29,7 +31,7 @@ internal static class Tool
 
         var seconds = clock.Elapsed.TotalSeconds;
         reading.GetAwaiter().GetResult();
-        return new ToolRun(ResultJson.Read(output.ToArray()), seconds, peak);
+        return output.Length > 0 ? new ToolRun(ResultJson.Read(output.ToArray()), seconds, peak) : throw new InvalidOperationException(errors.GetAwaiter().GetResult());
     }
 
     private static long PeakBytes(Process process)

@@ -78,8 +78,9 @@ internal static class OverworkChecker
     private static Violation Describe(Instance instance, Employee person, Period period, List<Booking> bookings)
     {
         var tasks = bookings.Where(booking => booking.Start < period.Until && booking.Finish > period.From).Select(booking => instance.Tasks[booking.Task].Label);
+        var extent = Number(period.Peak) == Number(person.MaxDedication) ? "just over" : "up to";
         var message = $"'{person.Label}' is overworked from {instance.StartTime(period.From)} to {instance.FinishTime(period.Until)}: "
-            + $"up to {Number(period.Peak)} of full time against {Number(person.MaxDedication)} available, on {Quoted(tasks)}.";
+            + $"{extent} {Number(period.Peak)} of full time against {Number(person.MaxDedication)} available, on {Quoted(tasks)}.";
         return new Violation(RuleKind.Overwork, message) { Employee = person.Id };
     }
 

@@ -26,11 +26,11 @@ public class EveryAlgorithmTests
     [MemberData(nameof(Cases))]
     public void Solve_SmallAwkwardProject_IsFeasibleAndNotUnderTheBound(string algorithm, string rules)
     {
-        var result = Solve(AwkwardProjects.Create(3, 5, 4), $"algorithm={algorithm} {rules} evaluations=20000");
+        var result = Solve(AwkwardProjects.Create(3, 5, 4), $"algorithm={algorithm} {rules} trials=5 evaluations=10000");
 
         Assert.Empty(result.Best.Violations);
         Assert.InRange(result.Best.Objective, result.LowerBound, 2 * result.LowerBound);
-        Assert.Equal(result.Best.Objective, result.Trials[0].Convergence[^1].Objective);
+        Assert.Equal(result.Best.Objective, result.Trials[result.BestTrial].Convergence[^1].Objective);
     }
 
     [Theory]
