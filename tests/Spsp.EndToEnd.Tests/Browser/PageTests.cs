@@ -58,7 +58,9 @@ public sealed class PageTests(KeyedApp app, Chromium chromium) : IClassFixture<C
         await visit.EnterKeyAsync(KeyedApp.Key);
         await Expect(visit.Page.Locator("#runs a, #no-runs:visible").First).ToBeVisibleAsync();
         await visit.LookAsync("home");
+        await SetSearchAsync(visit, trials: 1, seconds: 0.1);
 
+        await visit.Page.Locator("#home-title").FocusAsync();
         for (var presses = 0; await visit.Page.Locator("#sample:focus").CountAsync() == 0; presses++)
         {
             Assert.True(presses < 30, "The Tab key does not reach the sample.");
