@@ -3,8 +3,7 @@ using System.IO.Compression;
 using System.Net;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Hosting;
-using Microsoft.Extensions.Logging;
+using Spsp.Dev.Hosting;
 
 namespace Spsp.EndToEnd.Tests.Pipeline;
 
@@ -24,10 +23,7 @@ internal sealed class IngestionStub : IAsyncDisposable
     /// <summary>Returns a connection string whose every endpoint is this stub.</summary>
     public async Task<string> StartAsync()
     {
-        var builder = WebApplication.CreateSlimBuilder();
-        builder.Logging.ClearProviders();
-        builder.WebHost.ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
-        _server = builder.Build();
+        _server = LoopbackServer.CreateBuilder(kestrel => kestrel.Listen(IPAddress.Loopback, 0)).Build();
         _server.Run(async context =>
         {
             Paths.Enqueue(context.Request.Path);
