@@ -38,7 +38,7 @@ public sealed class SettingsTests
         service => service.ServiceType.FullName!.Contains("ApplicationInsights", StringComparison.Ordinal));
 
     [Fact]
-    public void AddTelemetry_WithAConnectionString_LeavesMetadataLiveMetricsAndDependenciesOff()
+    public void AddTelemetry_WithAConnectionString_LeavesMetadataLiveMetricsDependenciesAndSamplingOff()
     {
         var configuration = Configuration((TelemetryServices.ConnectionSetting, $"InstrumentationKey={Guid.Empty};IngestionEndpoint=http://127.0.0.1:9/"));
         using var services = new ServiceCollection().AddSingleton(configuration).AddTelemetry(configuration).BuildServiceProvider();
@@ -46,6 +46,7 @@ public sealed class SettingsTests
         var options = services.GetRequiredService<IOptions<ApplicationInsightsServiceOptions>>().Value;
 
         Assert.False(options.EnableAzureInstanceMetadataTelemetryModule || options.EnableQuickPulseMetricStream || options.EnableDependencyTrackingTelemetryModule);
+        Assert.False(options.EnableAdaptiveSampling);
     }
 
     private static IConfiguration Configuration(params (string Name, string? Value)[] settings) =>

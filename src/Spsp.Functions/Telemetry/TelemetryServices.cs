@@ -24,6 +24,9 @@ internal static class TelemetryServices
 
         services.AddApplicationInsightsTelemetryWorkerService(options =>
         {
+            // A burst of short trials would otherwise crowd out the lines on how runs ended.
+            options.EnableAdaptiveSampling = false;
+
             // These call the cloud's metadata address or live metrics, record blob names, or only add to the bill.
             options.EnableAzureInstanceMetadataTelemetryModule = false;
             options.EnableQuickPulseMetricStream = false;
