@@ -35,6 +35,7 @@ internal static class TelemetryServices
             options.EnableEventCounterCollectionModule = false;
             options.EnableAppServicesHeartbeatTelemetryModule = false;
             options.EnableDiagnosticsTelemetryModule = false;
+            options.AddAutoCollectedMetricExtractor = false;
         });
 
         // The provider's own default passes only warnings.

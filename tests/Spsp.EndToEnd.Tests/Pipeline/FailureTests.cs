@@ -11,8 +11,8 @@ public sealed class FailureTests(StrictApp fixture)
     private static CancellationToken Stop => TestContext.Current.CancellationToken;
 
     [Theory]
-    [InlineData("algorithm=de&evaluations=600000&trials=3")]
-    [InlineData("rules=team&evaluations=300000&trials=3")]
+    [InlineData("algorithm=de&evaluations=100000&trials=2")]
+    [InlineData("rules=team&evaluations=150000&trials=2")]
     public async Task LongTrials_CutIntoManyActivities_GiveTheUncutResult(string options)
     {
         var file = Projects.Conf(tasks: 30, people: 15);
@@ -21,6 +21,19 @@ public sealed class FailureTests(StrictApp fixture)
 
         await Expect.RunAsync(_app, run, Projects.Solve(file, options));
         Assert.All(await _app.RowsAsync("Trials", run.Id), row => Assert.True(row.GetInt32("Slices") > 1));
+    }
+
+    [Fact]
+    public async Task LongTrials_PastOneRoundOfActivities_GoOnUnderAFreshHistory()
+    {
+        var run = await _app.StartRunAsync(Projects.Small, Projects.Endless);
+
+        // An orchestration that has started afresh has its progress as its input.
+        await Wait.UntilAsync(async () => (int?)(await _app.OrchestrationRecordAsync(run.Id))?["input"]?["NextTrial"] > 0, TimeSpan.FromMinutes(5));
+        await _app.PostAsync($"{run.Url}/cancel");
+
+        Assert.Equal(2, (await _app.EndAsync(run, "cancelled")).TrialsDone);
+        Assert.InRange((await _app.RowsAsync("Trials", run.Id)).Sum(row => (int)row["Slices"]), 129, int.MaxValue);
     }
 
     [Fact]

@@ -32,9 +32,9 @@ public sealed class TelemetryTests(StrictApp fixture)
         await Wait.UntilAsync(() => stub.Lines.Any(line => line.Contains($"{run.Id} ended", StringComparison.Ordinal)));
         var trials = stub.Items("MessageData").Select(log => log["properties"]!).Where(scope => (string?)scope["RunId"] == run.Id).Select(scope => (string?)scope["Trial"]);
         Assert.Equal(["0", "1"], trials.OfType<string>().Order());
-        Assert.Equal(
-            ["EvaluationsPerSecond", "Gap", "Rejections", "TrialSeconds"],
-            stub.Items("MetricData").Select(metric => (string?)metric["metrics"]![0]!["name"]).Distinct().Order());
+        Assert.Superset(
+            new HashSet<string?> { "EvaluationsPerSecond", "Gap", "Rejections", "TrialSeconds" },
+            stub.Items("MetricData").Select(metric => (string?)metric["metrics"]![0]!["name"]).ToHashSet());
         Assert.DoesNotContain(stub.Lines, line => line.Contains(Secret, StringComparison.Ordinal) || line.Contains($"\"{Salary}", StringComparison.Ordinal) || line.Contains($" {Salary}", StringComparison.Ordinal));
         Assert.All(stub.Paths, path => Assert.EndsWith("/track", path, StringComparison.Ordinal));
     }

@@ -22,10 +22,12 @@ internal static class HostRoutes
     }
 
     /// <summary>The status of a job's orchestration; null once it has no history.</summary>
-    public static async Task<string?> OrchestrationAsync(this App app, string id)
+    public static async Task<string?> OrchestrationAsync(this App app, string id) => (string?)(await app.OrchestrationRecordAsync(id))?["runtimeStatus"];
+
+    public static async Task<JsonNode?> OrchestrationRecordAsync(this App app, string id)
     {
         using var response = await app.GetAsync(UrlOf(id));
-        return response.StatusCode == HttpStatusCode.NotFound ? null : (string?)JsonNode.Parse(await response.Content.ReadAsStringAsync())!["runtimeStatus"];
+        return response.StatusCode == HttpStatusCode.NotFound ? null : JsonNode.Parse(await response.Content.ReadAsStringAsync(), new() { PropertyNameCaseInsensitive = true });
     }
 
     public static async Task TerminateAsync(this App app, Job job)
