@@ -64,6 +64,7 @@ resource app 'Microsoft.Web/sites@2024-11-01' = {
       APPLICATIONINSIGHTS_CONNECTION_STRING: insights.properties.ConnectionString
       // This plan has only the Event Grid trigger.
       'AzureWebJobs.IngestPolled.Disabled': 'true'
+      'AzureWebJobs.IngestMissed.Disabled': 'true'
       Spsp__Parallelism: string(maximumInstances * coresPerInstance)
       ...extraSettings
     }

@@ -24,6 +24,8 @@ internal static class PipelineServices
         .AddSingleton<DropFolder>()
         .AddSingleton<SolverCache>()
         .AddSingleton<RunIntake>()
+        .AddSingleton<DropIntake>()
+        .AddSingleton<DropSweeper>()
         .AddSingleton<ExperimentIntake>()
         .AddSingleton<JobStarter>()
         .AddSingleton<JobEnder>()

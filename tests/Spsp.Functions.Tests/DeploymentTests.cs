@@ -6,6 +6,7 @@ using Microsoft.Azure.Functions.Worker;
 using Microsoft.Extensions.Configuration;
 using Spsp.Functions.Storage;
 using Spsp.Functions.Telemetry;
+using Spsp.Functions.Triggers;
 
 namespace Spsp.Functions.Tests;
 
@@ -25,6 +26,7 @@ public sealed class DeploymentTests
             $"{StorageNames.Connection}__clientId",
             TelemetryServices.ConnectionSetting,
             $"AzureWebJobs.{BlobFunction(BlobTriggerSource.LogsAndContainerScan).Name}.Disabled",
+            $"AzureWebJobs.{nameof(IngestTriggers.IngestMissed)}.Disabled",
             $"{PipelineSettings.Section}__{nameof(PipelineSettings.Parallelism)}",
         ],
         SettingNames());

@@ -8,7 +8,10 @@ namespace Spsp.Functions.Jobs;
 /// <summary>Where a job comes from.</summary>
 /// <param name="Source">One of <see cref="JobSource"/>.</param>
 /// <param name="Key">Null where every request is a new job.</param>
-internal sealed record JobOrigin(string Kind, string Name, string Source, StartKey? Key);
+internal sealed record JobOrigin(string Kind, string Name, string Source, StartKey? Key)
+{
+    public static JobOrigin OfUpload(string name, string etag) => new(JobKind.Run, name, JobSource.Drop, StartKey.OfUpload(name, etag));
+}
 
 /// <summary>What makes two starts the same start.</summary>
 /// <param name="Fingerprint">A digest of the request, to notice a key that is used again for another one.</param>

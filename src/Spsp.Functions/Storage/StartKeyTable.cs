@@ -25,6 +25,9 @@ internal sealed class StartKeyTable(StorageAccount account)
         return (claim.GetString(JobIdColumn), claim.GetString(FingerprintColumn));
     }
 
+    public async Task<bool> IsClaimedAsync(StartKey key) =>
+        (await (await account.TableAsync(StorageNames.StartKeysTable)).GetEntityIfExistsAsync<TableEntity>(key.Hash, Row)).HasValue;
+
     public async Task ReleaseAsync(JobRow job)
     {
         if (job.StartKey is null)

@@ -9,14 +9,14 @@ using static System.FormattableString;
 
 namespace Spsp.Functions.Triggers;
 
-internal sealed class WatchdogTrigger(PipelineSettings settings, JobTable jobs, JobStarter starter, JobEnder ender, ILogger<WatchdogTrigger> log)
+internal sealed class WatchdogTrigger(PipelineSettings settings, JobTable jobs, JobStarter starter, JobEnder ender, DropSweeper sweeper, ILogger<WatchdogTrigger> log)
 {
     private static readonly TimeSpan TimeToWindUp = TimeSpan.FromHours(1);
 
     private static readonly OrchestrationRuntimeStatus[] Ended =
         [OrchestrationRuntimeStatus.Completed, OrchestrationRuntimeStatus.Failed, OrchestrationRuntimeStatus.Terminated];
 
-    /// <summary>Sees that no job stays queued or running for ever, and purges old orchestration history.</summary>
+    /// <summary>Sees that no job stays queued or running for ever and no upload is missed, and purges old orchestration history.</summary>
     [Function(nameof(Watchdog))]
     public async Task Watchdog([TimerTrigger("0 */5 * * * *", UseMonitor = false)] TimerInfo timer, [DurableClient] DurableTaskClient client)
     {
@@ -34,6 +34,7 @@ internal sealed class WatchdogTrigger(PipelineSettings settings, JobTable jobs, 
             }
         }
 
+        await sweeper.SweepAsync(client);
         var purged = await client.PurgeAllInstancesAsync(new PurgeInstancesFilter(DateTimeOffset.UnixEpoch, DateTimeOffset.UtcNow.AddDays(-settings.HistoryDays), Ended));
         if (purged.PurgedInstanceCount > 0)
         {

@@ -1,3 +1,5 @@
+using System.IO.Pipelines;
+using Azure.Storage.Sas;
 using Spsp.EndToEnd.Tests.Harness;
 using Spsp.Formats.Writing;
 
@@ -34,7 +36,7 @@ public sealed class DroppedFileTests(UsualApp fixture)
     public async Task Drop_OverwrittenMidRun_KeepsItsSnapshotAndLeavesTheFolderToTheNewerRun()
     {
         const string Name = "overwritten.conf";
-        await _app.DropAsync(Name, Projects.Small, "algorithm=de&seconds=600&trials=1");
+        await _app.DropAsync(Name, Projects.Small, $"{Projects.Unreachable}&seconds=600&trials=1");
         var older = await _app.RunOfAsync(Name);
 
         await _app.DropAsync(Name, Projects.Conf(tasks: 12, people: 5), "trials=1");
@@ -44,6 +46,30 @@ public sealed class DroppedFileTests(UsualApp fixture)
 
         Assert.Equal(10, (await _app.ResultAsync(older)).Best.Tasks.Count);
         Assert.Equal(12, ResultJson.Read(new BinaryData(await _app.ResultFileAsync($"{Name}/result.json"))).Best.Tasks.Count);
+    }
+
+    [Fact]
+    public async Task Drop_ThatALaterUploadOvertakes_StillMakesItsRun()
+    {
+        var stop = TestContext.Current.CancellationToken;
+        var body = new Pipe();
+
+        // This sends the request's head at once, without waiting for its body.
+        using var http = new HttpClient { DefaultRequestHeaders = { ExpectContinue = true } };
+        using var content = new StreamContent(body.Reader.AsStream()) { Headers = { { "x-ms-blob-type", "BlockBlob" }, { "Content-Length", $"{Projects.Small.Length}" } } };
+        var address = _app.Stack.Blobs.GetBlobContainerClient("instances").GetBlobClient("slow.conf").GenerateSasUri(BlobSasPermissions.Write, DateTimeOffset.UtcNow.AddHours(1));
+        var upload = http.PutAsync(address, content, stop);
+
+        // Blobs are dated to the second, and by the start of their upload.
+        await Task.Delay(TimeSpan.FromSeconds(2), stop);
+        await _app.DropAsync("fast.conf", Projects.Small, "trials=1");
+        await _app.RunOfAsync("fast.conf");
+        await body.Writer.WriteAsync(Projects.Small, stop);
+        await body.Writer.CompleteAsync();
+        (await upload).EnsureSuccessStatusCode();
+
+        await _app.EndAsync(await _app.RunOfAsync("slow.conf"));
+        Assert.Single(await _app.RunsNamedAsync("fast.conf"));
     }
 
     [Fact]

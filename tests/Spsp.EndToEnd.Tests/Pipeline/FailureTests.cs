@@ -39,7 +39,7 @@ public sealed class FailureTests(StrictApp fixture)
     [Fact]
     public async Task Trial_ThatFailsOnEveryAttempt_IsReportedWithoutLosingTheOthers()
     {
-        var run = await _app.StartRunAsync(Projects.Small, "algorithm=de&seconds=1.5&generations=20000000&trials=3");
+        var run = await _app.StartRunAsync(Projects.Small, $"{Projects.Unreachable}&seconds=0.5&trials=3");
 
         // Trial 2 waits for a lane, and then finds its state unreadable.
         await _app.Work.GetBlobClient($"{run.Id}/search-0/batch-000002").UploadAsync(new BinaryData("damaged"), Stop);

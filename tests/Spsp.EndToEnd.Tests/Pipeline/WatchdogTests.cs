@@ -52,6 +52,21 @@ public sealed class WatchdogTests(StrictApp fixture)
     }
 
     [Fact]
+    public async Task Watchdog_AnUploadThatNoEventAnnounced_StartsItsRun()
+    {
+        await _app.DropAsync("unannounced.conf", Projects.Small, "trials=1");
+
+        await Wait.UntilAsync(async () =>
+        {
+            await _app.RunWatchdogAsync();
+            await Task.Delay(TimeSpan.FromSeconds(2));
+            return (await _app.RunsNamedAsync("unannounced.conf")).Count > 0;
+        });
+
+        await _app.EndAsync(Assert.Single(await _app.RunsNamedAsync("unannounced.conf")));
+    }
+
+    [Fact]
     public async Task Watchdog_OldHistory_IsPurgedAndTheResultStays()
     {
         var run = await _app.EndAsync(await _app.StartRunAsync(Projects.Small, "trials=1"));

@@ -43,6 +43,7 @@ public sealed class StrictApp : AppFixture, ICollectionFixture<StrictApp>
     {
         ["AzureWebJobs.IngestEvent.Disabled"] = "false",
         ["AzureWebJobs.IngestPolled.Disabled"] = "true",
+        ["AzureWebJobs.IngestMissed.Disabled"] = "true",
         ["APPLICATIONINSIGHTS_CONNECTION_STRING"] = await Ingestion.StartAsync(),
         ["Spsp__SliceSeconds"] = "0.01",
         ["Spsp__RetryAttempts"] = "2",

@@ -10,8 +10,11 @@ namespace Spsp.EndToEnd.Tests.Pipeline;
 /// <summary>Input files, and what the engine makes of them without the pipeline.</summary>
 internal static class Projects
 {
+    /// <summary>Options under which no trial ends early by reaching the bound, as it can under <c>paper</c> rules.</summary>
+    public const string Unreachable = "algorithm=de&rules=team";
+
     /// <summary>Options for trials that end only when they are stopped.</summary>
-    public const string Endless = "algorithm=de&seconds=600&trials=3";
+    public const string Endless = $"{Unreachable}&seconds=600&trials=3";
 
     public static byte[] Small { get; } = Conf(tasks: 10, people: 5);
 
