@@ -12,7 +12,7 @@ internal static class Workload
 
     /// <summary>What <c>ide</c> gets when no limit is given.</summary>
     public static long DefaultEvaluations(Problem problem) => Algorithms.SearchesTeams("ide", problem)
-        ? (long)Math.Min(Math.Min(1_500_000, 100_000.0 * problem.TaskCount), 2 / SecondsPerEvaluation("ide", problem))
+        ? (long)Math.Min(Math.Min(1_200_000, 100_000.0 * problem.TaskCount), 1.6 / SecondsPerEvaluation("ide", problem))
         : problem.IsUnrestricted ? 1_000_000 : (long)Math.Clamp(0.25 / SecondsPerEvaluation("ide", problem), 500, 100_000);
 
     public static double EstimatedSeconds(Problem problem, RunSettings settings)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Spsp.Core.Evaluation;
 
 namespace Spsp.Core.Search.Teams;
@@ -84,6 +85,7 @@ internal sealed class DirectSearch(Draft draft, Timeline timeline, Window window
         while (!monitor.HasStopped && window.Slide());
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SearchWindow(double temperature, double smoothing)
     {
         var current = window.Evaluate(default);

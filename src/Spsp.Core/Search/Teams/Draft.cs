@@ -64,6 +64,7 @@ internal sealed class Draft(Problem problem, Slots slots)
     }
 
     /// <summary>Ends a move's changes to teams. False where one of them breaks a staffing rule.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Settle()
     {
         for (var edit = 0; edit < _editCount; edit++)
@@ -79,6 +80,7 @@ internal sealed class Draft(Problem problem, Slots slots)
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reprice(int task)
     {
         var (rate, pay) = (0.0, 0.0);
@@ -105,6 +107,7 @@ internal sealed class Draft(Problem problem, Slots slots)
         (_editCount, _reordered, _costBefore) = (0, default, Cost);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Undo()
     {
         for (var edit = 0; edit < _editCount; edit++)
@@ -135,6 +138,7 @@ internal sealed class Draft(Problem problem, Slots slots)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsAllowed(int task)
     {
         var staffing = problem.Staffing[task];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Spsp.Core.Evaluation;
 
 namespace Spsp.Core.Search.Teams;
@@ -37,6 +38,7 @@ internal sealed class Moves(Problem problem, Slots slots, Draft draft, Timeline 
     }
 
     /// <summary>Changes the draft. False where the change came to nothing or broke a rule, and must be undone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Try(out Move move)
     {
         var order = draft.Plan.Order;

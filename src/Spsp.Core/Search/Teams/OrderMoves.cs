@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Spsp.Core.Evaluation;
 
 namespace Spsp.Core.Search.Teams;
@@ -8,6 +9,7 @@ internal sealed class OrderMoves(Problem problem, Draft draft, Timeline timeline
     private readonly Seat[] _spare = new Seat[problem.EmployeeCount];
 
     /// <summary>Moves a task to another place between its predecessors and its successors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Shift(ref int position)
     {
         var (order, direction, first, last) = (draft.Plan.Order, timeline.Direction, position, position);
@@ -40,6 +42,7 @@ internal sealed class OrderMoves(Problem problem, Draft draft, Timeline timeline
     }
 
     /// <summary>Two tasks exchange their teams and, where their links allow, their places.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Swap(int position)
     {
         var (plan, direction, otherPosition) = (draft.Plan, timeline.Direction, window.From + random.Next(window.Count));
@@ -67,6 +70,7 @@ internal sealed class OrderMoves(Problem problem, Draft draft, Timeline timeline
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool CanTakeOver(int task, int other)
     {
         foreach (var seat in draft.Plan.Team(other))

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Spsp.Core.Evaluation;
 
 namespace Spsp.Core.Search.Teams;
@@ -8,6 +9,7 @@ internal sealed class TeamMoves(Problem problem, Slots slots, Draft draft, Rando
     private readonly TeamPlan _plan = draft.Plan;
 
     /// <summary>Gives a member another share of their time, or none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Resize(int task)
     {
         var seat = AnySeat(task);
@@ -17,6 +19,7 @@ internal sealed class TeamMoves(Problem problem, Slots slots, Draft draft, Rando
     }
 
     /// <summary>Brings somebody in: into a free seat, or in another's place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Replace(int task)
     {
         var (person, leaving) = (AnyCandidate(task), AnySeat(task));
@@ -35,6 +38,7 @@ internal sealed class TeamMoves(Problem problem, Slots slots, Draft draft, Rando
     }
 
     /// <summary>Two people exchange their work over a run of tasks, for as far as both may.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool SwapPeople(ReadOnlySpan<int> tasks)
     {
         var (one, other) = (AnySeat(tasks[0]).Person, AnyCandidate(tasks[0]));

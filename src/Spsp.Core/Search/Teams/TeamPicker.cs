@@ -28,6 +28,7 @@ internal sealed class TeamPicker(Problem problem, Slots slots, RandomSource rand
 
     /// <param name="haste">How much an early start counts beside an early finish.</param>
     /// <param name="duration">Where tasks may not wait, the team is cut down until the task takes about this long, to leave room for others.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<Seat> Pick(int task, float[] profile, float ready, float haste, double duration) => problem.Rules.AllowWaiting
         ? Fastest(task, profile, ready, haste)
         : Trim(problem.Staffing[task], Fastest(task, profile, ready, HasteWithoutWaiting), problem.Effort[task] / duration);

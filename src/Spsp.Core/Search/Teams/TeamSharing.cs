@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Spsp.Core.Evaluation;
 
 namespace Spsp.Core.Search.Teams;
@@ -16,6 +17,7 @@ internal sealed class TeamSharing(Problem problem, Slots slots, Draft draft, Tim
     private int _size;
 
     /// <summary>For a task and one placed after it. Tells whether it changed anything; the draft then checks skills and sizes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Share(int task, int other)
     {
         if (draft.Plan.Team(other).IsEmpty || timeline.Direction.IsLinked(task, other))
@@ -56,6 +58,7 @@ internal sealed class TeamSharing(Problem problem, Slots slots, Draft draft, Tim
     }
 
     // Both teams and at times one more person, shuffled, with the time that they give now or with all their time. Gives the sum of it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Pool(int task, int other)
     {
         _size = 0;
@@ -109,6 +112,7 @@ internal sealed class TeamSharing(Problem problem, Slots slots, Draft draft, Tim
     }
 
     // Moves up to this many slots from the pool to a task, and gives the dedication moved.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Give(int task, ref Seat seat, int count)
     {
         count = Math.Min(count, seat.Slots);

@@ -54,6 +54,7 @@ internal sealed class Timeline(Problem problem, Slots slots, Draft draft)
     }
 
     /// <summary>Places these positions of the order on top of the profile.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void PlaceRange(int from, int to)
     {
         var direction = Direction;

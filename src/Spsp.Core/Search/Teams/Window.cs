@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Spsp.Core.Evaluation;
 
 namespace Spsp.Core.Search.Teams;
@@ -71,6 +72,7 @@ internal sealed class Window(Problem problem, Slots slots, Draft draft, Timeline
     }
 
     /// <param name="move">Names the positions whose teams are to be chosen afresh as they are placed.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Outcome Evaluate(in Move move)
     {
         var (order, direction, profile, exits) = (draft.Plan.Order, timeline.Direction, timeline.Profile, _exits);
@@ -95,6 +97,7 @@ internal sealed class Window(Problem problem, Slots slots, Draft draft, Timeline
     }
 
     // The last pass's finishes are this pass's distances from the end. Its tasks keep those times while the profiles are built.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void BuildTails(int last)
     {
         timeline.Finishes.CopyTo(_tailLengths, 0);
