@@ -53,7 +53,7 @@ internal sealed class InstanceValidator(Instance instance, Func<InstanceField, s
         foreach (var (i, person) in instance.Employees.Index())
         {
             Require(!string.IsNullOrWhiteSpace(person.Id), new(FieldKind.EmployeeId, i), () => "A person has no id or name; give one.");
-            Require(seen.Add(person.Id), new(FieldKind.EmployeeId, i), () => $"Two people are called '{person.Id}'; give each a different id.");
+            Require(seen.Add(person.Id) || string.IsNullOrWhiteSpace(person.Id), new(FieldKind.EmployeeId, i), () => $"Two people are called '{person.Id}'; give each a different id.");
             Require(person.Salary is >= 0 and <= MostSalary, new(FieldKind.EmployeeSalary, i),
                 () => Invariant($"The salary of '{person.Label}' is {person.Salary}; give a number from 0 to {MostSalary:0e0}."));
             Require(person.MaxDedication is 0 or (>= LeastDedication and <= MostDedication), new(FieldKind.EmployeeMaxDedication, i),
@@ -67,7 +67,7 @@ internal sealed class InstanceValidator(Instance instance, Func<InstanceField, s
         foreach (var (j, task) in instance.Tasks.Index())
         {
             Require(!string.IsNullOrWhiteSpace(task.Id), new(FieldKind.TaskId, j), () => "A task has no id or name; give one.");
-            Require(positions.TryAdd(task.Id, j), new(FieldKind.TaskId, j), () => $"Two tasks are called '{task.Id}'; give each a different id.");
+            Require(positions.TryAdd(task.Id, j) || string.IsNullOrWhiteSpace(task.Id), new(FieldKind.TaskId, j), () => $"Two tasks are called '{task.Id}'; give each a different id.");
             Require(task.Effort is 0 or (>= LeastEffort and <= MostEffort), new(FieldKind.TaskEffort, j),
                 () => Invariant($"The effort of task '{task.Label}' is {task.Effort}; give 0 for a milestone, or person-months from {LeastEffort:0e0} to {MostEffort:0e0}."));
             Require(task.MaxTeamSize is null or >= 1, new(FieldKind.TaskMaxTeamSize, j),

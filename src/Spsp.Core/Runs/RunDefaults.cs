@@ -68,7 +68,7 @@ internal static class RunDefaults
 
         return instance.Calendar.MonthsToEndOf(date) switch
         {
-            null => throw new InputException("option 'deadline'", "A date needs the project's start date; set startDate too, or give the deadline in months."),
+            null => throw new InputException("option 'deadline'", "A deadline that is a date needs the project's start date; give that too."),
             <= 0 => throw new InputException("option 'deadline'", "There is no working day between the project's start and this date; give a later one."),
             var months => months,
         };

@@ -54,9 +54,11 @@ public sealed class Solver
     /// <exception cref="InputException">The plan names a task or a person that the instance lacks.</exception>
     public Schedule Check(IReadOnlyList<ScheduledTask> plan) => ScheduleChecker.Check(Instance, Settings, plan);
 
-    /// <summary>Objectives that differ only by rounding tie, and the earlier trial wins, so that the currency cannot change the choice.</summary>
+    /// <summary>Objectives that differ only by rounding tie, so that the currency cannot change the choice. Then the shorter, the cheaper and the earlier trial wins.</summary>
     internal static TrialSummary BestOf(IEnumerable<TrialSummary> trials) =>
-        trials.MinBy(trial => (!trial.Feasible, Problem.DropRoundingNoise(trial.Infeasibility), Problem.DropRoundingNoise(trial.Objective), trial.Number))
+        trials.MinBy(trial => (
+            !trial.Feasible, Problem.DropRoundingNoise(trial.Infeasibility), Problem.DropRoundingNoise(trial.Objective),
+            Problem.DropRoundingNoise(trial.Duration), Problem.DropRoundingNoise(trial.Cost), trial.Number))
         ?? throw new ArgumentException("There is no trial.", nameof(trials));
 
     internal RunResult Solve(int? threads, Action<TrialSummary>? onTrialDone, CancellationToken cancellation)
@@ -120,7 +122,7 @@ public sealed class Solver
             },
             Explanation = Explainer.Explain(Instance, best) with { Obstacles = ObstacleFinder.Find(_problem, Settings, best) },
             Trials = ordered,
-            Warnings = [.. Instance.Warnings, .. RunWarnings.Of(_problem)],
+            Warnings = [.. Instance.Warnings, .. RunWarnings.Of(_problem, Settings.Trials, trials)],
             Instance = Instance,
         };
     }

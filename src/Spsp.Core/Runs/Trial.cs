@@ -28,6 +28,12 @@ internal sealed class Trial
         (_problem, _settings, _number) = (problem, settings, number);
         _seed = (long)(RandomSource.Derive((ulong)settings.Seed, (ulong)number) >> 11);
         _random = new RandomSource((ulong)_seed);
+        var goal = Goal.Of(problem, settings);
+        if (Algorithms.SearchesTeams(settings.Algorithm, problem))
+        {
+            (goal, lowerBound) = TieBreak.Apply(problem, goal, lowerBound);
+        }
+
         var rules = new StopRules
         {
             Evaluations = settings.Evaluations ?? long.MaxValue,
@@ -37,7 +43,7 @@ internal sealed class Trial
             Target = lowerBound * (1 + BoundTolerance),
         };
         _monitor = new TrialMonitor(rules, cancellation);
-        _search = Algorithms.Create(problem, Goal.Of(problem, settings), settings, _monitor, _random);
+        _search = Algorithms.Create(problem, goal, settings, _monitor, _random);
     }
 
     /// <summary>Runs until the trial ends, or to the first end of a generation after the slice's length.</summary>

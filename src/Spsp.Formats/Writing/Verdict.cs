@@ -21,6 +21,10 @@ internal static class Verdict
         { Best.Feasible: false } => result.Explanation.Obstacles.Any(obstacle => obstacle.Proved)
             ? "No plan can meet every rule."
             : "The search found no plan that meets every rule, though one may exist.",
+        { Gap: <= NoGap, Options.DurationWeight: 0 } => "No cheaper plan exists.",
+        { Gap: <= NoGap, Options.CostWeight: 0 } => "No plan ends sooner.",
+        { Gap: { } gap, Options.DurationWeight: 0 } when double.IsFinite(gap) => $"Its cost is within {GapText(gap)} of the lowest possible.",
+        { Gap: { } gap, Options.CostWeight: 0 } when double.IsFinite(gap) => $"Its duration is within {GapText(gap)} of the shortest possible.",
         { Gap: <= NoGap } => "No better plan exists, with cost and time weighed together.",
         { Gap: { } gap } when double.IsFinite(gap) => $"With cost and time weighed together, this plan is within {GapText(gap)} of the best possible.",
         _ => "How near this is to the best possible plan is not known.",

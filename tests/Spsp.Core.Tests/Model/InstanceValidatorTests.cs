@@ -6,6 +6,14 @@ namespace Spsp.Core.Tests.Model;
 public class InstanceValidatorTests
 {
     [Fact]
+    public void Validate_SeveralBlankIds_DoesNotCallThemDoubles()
+    {
+        var error = Assert.Throws<InputException>(() => InstanceValidator.Validate(Project([Job("", 1), Job("", 1)], Person(""), Person(""))));
+
+        Assert.Equal([true, true, true, true], error.Problems.Select(problem => problem.Message.Contains("has no id", StringComparison.Ordinal)));
+    }
+
+    [Fact]
     public void Validate_SeveralFaults_ListsEachWithItsPlace()
     {
         var instance = Project([Job("a", -1, after: "b"), Job("b", 1, after: "a z"), Job("b", double.NaN)], Person("x", double.PositiveInfinity));

@@ -38,6 +38,7 @@ public class StopRuleTests
 
         Assert.Equal((true, false), (result.Best.Feasible, result.Repeatable));
         Assert.Equal(StopReason.Cancelled, Assert.Single(result.Trials).StopReason);
+        Assert.Contains(result.Warnings, warning => warning.Contains($"0 of {result.Options.Trials} trials", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -25,6 +25,35 @@ public class TeamRulesTests
     }
 
     [Fact]
+    public void Solve_ForCostAlone_GivesTheShortestOfTheCheapestPlans()
+    {
+        var instance = Project([Job("a", 2), Job("b", 2, after: "a"), Job("c", 2, after: "b")], Person("x"), Person("y"), Person("dear", 300));
+
+        var best = Solve(instance, "durationWeight=0 evaluations=100000").Best;
+
+        Assert.Equal((600, 3), (Math.Round(best.Cost, 6), Math.Round(best.Duration, 6)));
+    }
+
+    [Fact]
+    public void Solve_ForDurationAlone_GivesTheCheapestOfTheShortestPlans()
+    {
+        var instance = Project([Job("long", 8, "rare"), Job("a", 2), Job("b", 2), Job("c", 2)], Person("expert", 100, "rare"), Person("cheap"), Person("dear", 300));
+
+        var best = Solve(instance, "costWeight=0 evaluations=100000").Best;
+
+        Assert.Equal((1400, 8), (Math.Round(best.Cost, 6), Math.Round(best.Duration, 6)));
+    }
+
+    [Fact]
+    public void Solve_WithoutWaitingWhereTheBestPlanLeavesSomebodyIdle_ComesCloseToTheBound()
+    {
+        var late = Job("late", 0.782) with { EarliestStart = 2.7 };
+        var instance = Project([Job("a", 0.05), Job("b", 1), Job("c", 0.5, after: "b"), late], Person("x"));
+
+        Assert.InRange(Solve(instance, "rules=paper evaluations=50000").Gap!.Value, 0, 1e-3);
+    }
+
+    [Fact]
     public void Solve_AnyPlan_OverworksNobodyEvenForAnInstant()
     {
         var result = Solve(Generated(60, 10), "rules=team evaluations=30000");
@@ -53,7 +82,7 @@ public class TeamRulesTests
     {
         var instance = Project([Job("a", 3, "lead a"), Job("b", 3, "lead b")], Person("expert", skills: "lead"), Person("x", skills: "a"), Person("y", skills: "b"));
 
-        Assert.All(Solve(instance, "costWeight=0").Best.Tasks, task => Assert.Equal((0, 2), (task.Start, task.Finish)));
+        Assert.All(Solve(instance, "costWeight=0 evaluations=100000").Best.Tasks, task => Assert.Equal((0, 2), (task.Start, task.Finish)));
     }
 
     [Fact]
@@ -69,7 +98,7 @@ public class TeamRulesTests
     public void Solve_BudgetBelowTheBestPlansCost_StaysWithinIt()
     {
         var instance = AwkwardProjects.Create(2, 20, 8);
-        var budget = Solve(instance, "costWeight=0").Best.Cost * 0.9;
+        var budget = Solve(instance, "costWeight=0 evaluations=100000").Best.Cost * 0.9;
 
         var best = Solve(instance with { Budget = budget }, "costWeight=0 evaluations=50000").Best;
 

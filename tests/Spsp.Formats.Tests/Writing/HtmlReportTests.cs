@@ -22,6 +22,14 @@ public class HtmlReportTests
     [InlineData("2 of 2 found a feasible plan.")]
     public void Write_FeasiblePlan_Explains(string expected) => Assert.Contains(expected, Result.Parse("html").Value);
 
+    [Theory]
+    [InlineData(1, 0, 0, "No cheaper plan exists.")]
+    [InlineData(0, 1, 0, "No plan ends sooner.")]
+    [InlineData(1, 0, 0.06, "Its cost is within 6% of the lowest possible.")]
+    [InlineData(0, 1, 0.06, "Its duration is within 6% of the shortest possible.")]
+    public void Write_OneWeightAlone_PromisesOnlyThat(double costWeight, double durationWeight, double gap, string expected) => Assert.Contains(
+        expected, (Result with { Gap = gap, Options = Result.Options with { CostWeight = costWeight, DurationWeight = durationWeight } }).Parse("html").Value);
+
     [Fact]
     public void Write_InfeasiblePlan_OpensWithWhatCannotBeMet()
     {

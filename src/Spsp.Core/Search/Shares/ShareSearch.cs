@@ -12,6 +12,7 @@ namespace Spsp.Core.Search.Shares;
 internal sealed class ShareSearch : ISearch
 {
     private const double ShareTolerance = 2e-7;
+    private const double ConvergedSpread = 1e-4;
     private const int StartLevellingRounds = 40;
     private const int LaterLevellingRounds = 4;
 
@@ -21,6 +22,7 @@ internal sealed class ShareSearch : ISearch
     private readonly RepairingLandscape _landscape;
     private readonly Arena _arena;
     private readonly Lazy<DifferentialEvolution> _evolution;
+    private int _restarts;
 
     public ShareSearch(Problem problem, Goal goal, TrialMonitor monitor, RandomSource random, Func<Arena, DifferentialEvolution> createEvolution)
     {
@@ -52,14 +54,23 @@ internal sealed class ShareSearch : ISearch
 
     public void Advance()
     {
-        _landscape.LevellingRounds = LaterLevellingRounds;
+        // Levelling alone would keep the search from any optimum that leaves somebody idle.
+        _landscape.LevellingRounds = _restarts == 0 && _monitor.Generation % 2 == 0 ? LaterLevellingRounds : 0;
         _evolution.Value.Advance();
+
+        var scores = _evolution.Value.Population.Select(member => member.Score.Penalised);
+        if (!_monitor.HasStopped && scores.Max() <= scores.Min() * (1 + ConvergedSpread))
+        {
+            (_restarts, _landscape.LevellingRounds) = (_restarts + 1, 0);
+            _evolution.Value.Start();
+        }
     }
 
     public ScheduledTask[] BestPlan() => _problem.ToPlan(_arena.BestPoint, starts: null);
 
     public void Transfer(StateArchive archive)
     {
+        archive.Transfer(ref _restarts);
         _arena.Transfer(archive);
         _evolution.Value.Transfer(archive);
     }

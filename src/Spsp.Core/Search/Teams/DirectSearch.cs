@@ -66,7 +66,7 @@ internal sealed class DirectSearch(Draft draft, Timeline timeline, Window window
     private static double Blend(double from, double to, double share) => from * Math.Pow(to / from, share);
 
     // Close to the bound only small gains are left, which a high heat would drown.
-    private double Stakes() => judge.Scale * (monitor.Best.IsFeasible ? Math.Pow(Math.Clamp(monitor.Gap, 0.001, 0.1) / 0.02, 0.7) : 1);
+    private double Stakes() => judge.Scale * (monitor.Best.IsFeasible ? Math.Pow(Math.Clamp(monitor.Gap, 1e-6, 0.1) / 0.02, 0.7) : 1);
 
     private void Load(TeamPlan plan)
     {
