@@ -60,7 +60,7 @@ internal sealed record PipelineSettings
     {
         if (section.GetChildren().FirstOrDefault(entry => !known.Contains(entry.Key, StringComparer.OrdinalIgnoreCase)) is { } unknown)
         {
-            throw new InvalidOperationException($"There is no setting {unknown.Path}; use {string.Join(", ", known)}.");
+            throw new InvalidOperationException($"There is no setting {unknown.Path.Replace(":", "__", StringComparison.Ordinal)}; use {string.Join(", ", known)}.");
         }
     }
 }

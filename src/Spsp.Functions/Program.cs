@@ -1,5 +1,7 @@
+using System.ComponentModel.DataAnnotations;
 using Microsoft.Azure.Functions.Worker.Builder;
 using Microsoft.Extensions.Hosting;
+using Spsp.Core.Model;
 using Spsp.Functions;
 using Spsp.Functions.Telemetry;
 using Spsp.Functions.Web;
@@ -7,5 +9,15 @@ using Spsp.Functions.Web;
 var builder = FunctionsApplication.CreateBuilder(args);
 builder.ConfigureFunctionsWebApplication();
 builder.UseWhen<ProblemMiddleware>(ProblemMiddleware.IsHttp);
-builder.Services.AddPipeline(builder.Configuration).AddTelemetry(builder.Configuration);
+try
+{
+    builder.Services.AddPipeline(builder.Configuration).AddTelemetry(builder.Configuration);
+}
+catch (Exception error) when (error is InvalidOperationException or ValidationException or InputException)
+{
+    await Console.Error.WriteLineAsync($"The app's settings are wrong. {error.Message}");
+    return 2;
+}
+
 await builder.Build().RunAsync();
+return 0;

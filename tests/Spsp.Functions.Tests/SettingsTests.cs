@@ -23,7 +23,7 @@ public sealed class SettingsTests
     [InlineData("Spsp:Parallelism", "0", "Parallelism")]
     [InlineData("Spsp:Defaults:trails", "3", "trails")]
     [InlineData("Spsp:Limits:MaxTasks", "many", "MaxTasks")]
-    [InlineData("Spsp:Limits:MaxTask", "5", "MaxTask")]
+    [InlineData("Spsp:Limits:MaxTask", "5", "Spsp__Limits__MaxTask;")]
     [InlineData("Spsp:Slice", "5", "Slice")]
     public void Read_ABadSetting_NamesIt(string name, string value, string expected) =>
         Assert.Contains(expected, Assert.ThrowsAny<Exception>(() => PipelineSettings.Read(Configuration((name, value)))).Message, StringComparison.Ordinal);

@@ -9,13 +9,13 @@ namespace Spsp.Functions.Jobs;
 /// Takes in uploads that no trigger reported. Polling skips a blob dated before the newest that it has seen, which a slow upload
 /// to Azurite is; Event Grid knows nothing of those made before its subscription.
 /// </summary>
-internal sealed class DropSweeper(StorageAccount account, StartKeyTable keys, DropIntake drops, ILogger<DropSweeper> log)
+internal sealed class DropSweeper(StorageAccount account, StartKeyTable keys, JobTable jobs, DropIntake drops, ILogger<DropSweeper> log)
 {
     private static readonly TimeSpan TriggersTime = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan LookBack = TimeSpan.FromDays(1);
 
     // Spares the next sweep a lookup for each file.
-    private HashSet<StartKey> settled = [];
+    private HashSet<StartKey> _settled = [];
 
     public async Task SweepAsync(DurableTaskClient client)
     {
@@ -27,7 +27,7 @@ internal sealed class DropSweeper(StorageAccount account, StartKeyTable keys, Dr
             var key = StartKey.OfUpload(blob.Name, $"{blob.Properties.ETag}");
             try
             {
-                if (!settled.Contains(key) && !await keys.IsClaimedAsync(key))
+                if (!_settled.Contains(key) && await LacksRunAsync(key))
                 {
                     await drops.IngestAsync(container.GetBlobClient(blob.Name), client);
                 }
@@ -41,6 +41,10 @@ internal sealed class DropSweeper(StorageAccount account, StartKeyTable keys, Dr
             }
         }
 
-        settled = found;
+        _settled = found;
     }
+
+    // A start can break off between claiming its key and adding its row.
+    private async Task<bool> LacksRunAsync(StartKey key) =>
+        await keys.FindAsync(key) is not { } claim || (claim.JobId is { } id && await jobs.FindAsync(new(JobKind.Run, id)) is null);
 }

@@ -19,6 +19,12 @@ internal sealed class JobStarter(PipelineSettings settings, JobTable jobs, Start
     /// <summary>The new job, or the one that this origin started before; null if that one has been deleted.</summary>
     public async Task<JobRow?> StartAsync(DurableTaskClient client, JobOrigin origin, IReadOnlyList<PlannedSearch> searches, Func<JobKey, Task>? writeMoreInput = null)
     {
+        // Before the key is claimed, so that a refusal does not use it up.
+        if (origin.Key is null || await keys.FindAsync(origin.Key) is null)
+        {
+            await CheckRoomAsync(origin.Kind);
+        }
+
         if (await NewRowAsync(origin) is not { } row)
         {
             return null;
@@ -31,7 +37,6 @@ internal sealed class JobStarter(PipelineSettings settings, JobTable jobs, Start
             return earlier;
         }
 
-        await CheckRoomAsync(job.Kind);
         var plan = JobPlan.Of(job, searches, settings);
         await Task.WhenAll(
             work.WriteInputAsync(job, PlanName, plan),
@@ -82,7 +87,7 @@ internal sealed class JobStarter(PipelineSettings settings, JobTable jobs, Start
     private async Task<JobRow?> NewRowAsync(JobOrigin origin)
     {
         var now = DateTimeOffset.UtcNow;
-        var (id, fingerprint) = origin.Key is { } key ? await keys.ClaimAsync(key, JobKey.NewId(now)) : (JobKey.NewId(now), null);
+        var (id, fingerprint) = origin.Key is { } key ? await keys.ClaimAsync(key, JobKey.NewId(now)) : new(JobKey.NewId(now), null);
         if (fingerprint != origin.Key?.Fingerprint)
         {
             throw new StartRefusedException(StartRefusal.KeyReused, "This Idempotency-Key was used with another file or other options; give each request a key of its own.");

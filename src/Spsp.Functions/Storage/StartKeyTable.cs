@@ -10,8 +10,8 @@ internal sealed class StartKeyTable(StorageAccount account)
     private const string JobIdColumn = "JobId";
     private const string FingerprintColumn = "Fingerprint";
 
-    /// <summary>The first claim on a key stands. Its job id is null once that job has been deleted.</summary>
-    public async Task<(string? JobId, string? Fingerprint)> ClaimAsync(StartKey key, string jobId)
+    /// <summary>The first claim on a key stands.</summary>
+    public async Task<KeyClaim> ClaimAsync(StartKey key, string jobId)
     {
         var table = await account.TableAsync(StorageNames.StartKeysTable);
         var claim = TableRows.Create(key.Hash, Row);
@@ -22,11 +22,14 @@ internal sealed class StartKeyTable(StorageAccount account)
             claim = await table.GetEntityAsync<TableEntity>(key.Hash, Row);
         }
 
-        return (claim.GetString(JobIdColumn), claim.GetString(FingerprintColumn));
+        return ClaimOf(claim);
     }
 
-    public async Task<bool> IsClaimedAsync(StartKey key) =>
-        (await (await account.TableAsync(StorageNames.StartKeysTable)).GetEntityIfExistsAsync<TableEntity>(key.Hash, Row)).HasValue;
+    public async Task<KeyClaim?> FindAsync(StartKey key)
+    {
+        var table = await account.TableAsync(StorageNames.StartKeysTable);
+        return await table.GetEntityIfExistsAsync<TableEntity>(key.Hash, Row) is { HasValue: true, Value: { } claim } ? ClaimOf(claim) : null;
+    }
 
     public async Task ReleaseAsync(JobRow job)
     {
@@ -46,4 +49,9 @@ internal sealed class StartKeyTable(StorageAccount account)
             await table.DeleteEntityAsync(job.StartKey, Row);
         }
     }
+
+    private static KeyClaim ClaimOf(TableEntity row) => new(row.GetString(JobIdColumn), row.GetString(FingerprintColumn));
 }
+
+/// <param name="JobId">Null once the job has been deleted.</param>
+internal sealed record KeyClaim(string? JobId, string? Fingerprint);

@@ -23,7 +23,7 @@ internal static class Problems
         error.Message,
         [.. error.Problems.Take(MostErrorsListed)]);
 
-    public static IResult NoSuch(string kind) => Of(StatusCodes.Status404NotFound, $"There is no {kind} with this id; GET /api/{kind}s lists them.");
+    public static IResult NoSuch(string kind) => Of(StatusCodes.Status404NotFound, $"There is no {kind} with this id. It may have been deleted; look in the list of {kind}s.");
 
     internal sealed record Problem(string Type, string Title, int Status, string Detail, IReadOnlyList<InputProblem> Errors);
 }

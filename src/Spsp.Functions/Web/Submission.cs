@@ -24,6 +24,6 @@ internal sealed record Submission(string? Name, IReadOnlyList<InputFile> Files, 
     private string Fingerprint() => StoredJson.Hash(new
     {
         Files = Files.Select(file => SHA256.HashData(file.Content)),
-        Options = Options.OrderBy(option => option.Key, StringComparer.Ordinal),
+        Options = Options.Select(option => KeyValuePair.Create(option.Key.ToUpperInvariant(), option.Value)).OrderBy(option => option.Key, StringComparer.Ordinal),
     });
 }

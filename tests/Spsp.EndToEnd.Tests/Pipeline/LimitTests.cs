@@ -35,6 +35,8 @@ public sealed class LimitTests(StrictApp fixture)
 
         Assert.Contains("MaxRunsInProgress", detail, StringComparison.Ordinal);
         await Task.WhenAll(runs.Select(run => _app.DeleteAsync(run.Url)));
-        Assert.Equal(3, (await _app.EndAsync(await _app.StartJobAsync("api/runs", new ByteArrayContent(Projects.Small), "busy"))).TrialsDone);
+
+        // With other options, since the refusal must not have used up the key.
+        Assert.Equal(3, (await _app.EndAsync(await _app.StartJobAsync("api/runs?seed=2", new ByteArrayContent(Projects.Small), "busy"))).TrialsDone);
     }
 }
