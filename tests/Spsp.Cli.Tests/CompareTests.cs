@@ -42,6 +42,14 @@ public sealed class CompareTests : ToolTest
     }
 
     [Fact]
+    public void Compare_IntoTheFolderOfItsInstances_CanBeRepeated()
+    {
+        Compare("--trials", "1", "--out", PathOf("set")).Exits(0);
+
+        Compare("--trials", "2", "--out", PathOf("set")).Exits(0).Prints("2 instances, 2 algorithms, 8 trials in all");
+    }
+
+    [Fact]
     public void Compare_JournalCutMidLine_ResumesToTheUndisturbedResult()
     {
         string[] flags = ["--trials", "3", "--json", "--out", PathOf("out")];

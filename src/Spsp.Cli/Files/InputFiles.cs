@@ -1,5 +1,6 @@
 using Spsp.Cli.Output;
 using Spsp.Core.Model;
+using Spsp.Formats.Experiments;
 using Spsp.Formats.Reading;
 
 namespace Spsp.Cli.Files;
@@ -33,13 +34,17 @@ internal static class InputFiles
     {
         var parent = Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : ".";
         string[] found =
-            Directory.Exists(path) ? [.. Directory.EnumerateFiles(path).Where(file => InstanceExtensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase))]
+            Directory.Exists(path) ? [.. Directory.EnumerateFiles(path).Where(IsInstance)]
             : path.AsSpan().ContainsAny('*', '?') && !File.Exists(path) && Directory.Exists(parent) ? Directory.GetFiles(parent, Path.GetFileName(path))
             : [path];
         return found.Length > 0
             ? found.Order(StringComparer.Ordinal)
             : throw new InputException(path, $"No instance file is there; give files, or a folder of {string.Join(", ", InstanceExtensions)} files.");
     }
+
+    // A comparison may have been written into the folder of its own instances.
+    private static bool IsInstance(string path) =>
+        InstanceExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) && ExperimentFormats.All.All(format => format.FileName != Path.GetFileName(path));
 
     // A pipe does not tell its length, so the limit is checked as the bytes come.
     private static byte[] ReadAll(Stream stream, InputLimits limits)
