@@ -11,6 +11,7 @@ internal sealed class TimeAxis
     // Shares of the axis that a label and a heading need.
     private const double LabelRoom = 0.045;
     private const double HeadingRoom = 0.2;
+    private const double NarrowHeadingRoom = 0.36;
 
     private readonly double _end;
 
@@ -34,12 +35,16 @@ internal sealed class TimeAxis
     public Markup Draw(Frame frame)
     {
         var svg = new Markup();
+        var freeFrom = 0.0;
         foreach (var (i, tick) in Ticks.Index())
         {
             var x = frame.X(Share(tick.Months));
             if (tick.Heading is not null)
             {
-                svg.Add($"""<text class="heading{(Share(tick.Months) > 1 - HeadingRoom ? " minor" : "")}" x="{x}" y="{frame.Y(0.38)}" dx="3">{tick.Heading}</text>""");
+                var end = Share(tick.Months) + (NarrowHeadingRoom * tick.Heading.Length / "MMM yyyy".Length);
+                var isMinor = i > 0 && (Share(tick.Months) < freeFrom || end > 1);
+                freeFrom = isMinor ? freeFrom : end;
+                svg.Add($"""<text class="heading{(isMinor ? " minor" : "")}" x="{x}" y="{frame.Y(0.38)}" dx="3">{tick.Heading}</text>""");
             }
 
             svg.Add($"""<text class="tick{(i % 2 == 1 && Ticks.Count > 6 ? " minor" : "")}" x="{x}" y="{frame.Y(0.85)}" dx="3">{tick.Label}</text>""");
