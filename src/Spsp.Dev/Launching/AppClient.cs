@@ -14,7 +14,7 @@ internal sealed class AppClient(Uri address, string? key) : IDisposable
     private const int Attempts = 30;
 
     // The host ends a request that takes too long.
-    private readonly HttpClient http = CreateHttpClient(address, key, Timeout.InfiniteTimeSpan);
+    private readonly HttpClient _http = CreateHttpClient(address, key, Timeout.InfiniteTimeSpan);
 
     public static HttpClient CreateHttpClient(Uri address, string? key, TimeSpan? timeout = null)
     {
@@ -31,7 +31,7 @@ internal sealed class AppClient(Uri address, string? key) : IDisposable
     {
         try
         {
-            using var response = await http.GetAsync("api/health", cancellation);
+            using var response = await _http.GetAsync("api/health", cancellation);
             return response.IsSuccessStatusCode;
         }
         catch (HttpRequestException)
@@ -41,15 +41,15 @@ internal sealed class AppClient(Uri address, string? key) : IDisposable
     }
 
     public async Task<IReadOnlyList<RunState>> RunsOfFileAsync(string name, CancellationToken cancellation) =>
-        (await RetryAsync(() => http.GetFromJsonAsync<RunPage>($"api/runs?name={Uri.EscapeDataString(name)}", cancellation), cancellation))!.Items;
+        (await RetryAsync(() => _http.GetFromJsonAsync<RunPage>($"api/runs?name={Uri.EscapeDataString(name)}", cancellation), cancellation))!.Items;
 
     public async Task<RunState> RunAsync(string id, CancellationToken cancellation) =>
-        (await RetryAsync(() => http.GetFromJsonAsync<RunState>($"api/runs/{id}", cancellation), cancellation))!;
+        (await RetryAsync(() => _http.GetFromJsonAsync<RunState>($"api/runs/{id}", cancellation), cancellation))!;
 
     public Task<byte[]> ResultAsync(string id, CancellationToken cancellation) =>
-        RetryAsync(() => http.GetByteArrayAsync($"api/runs/{id}/result", cancellation), cancellation);
+        RetryAsync(() => _http.GetByteArrayAsync($"api/runs/{id}/result", cancellation), cancellation);
 
-    public void Dispose() => http.Dispose();
+    public void Dispose() => _http.Dispose();
 
     // A request fails while a dead worker is being replaced, but the run goes on.
     private static async Task<T> RetryAsync<T>(Func<Task<T>> request, CancellationToken cancellation)

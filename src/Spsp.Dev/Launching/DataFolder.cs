@@ -5,20 +5,21 @@ namespace Spsp.Dev.Launching;
 /// <summary>The folder of one running copy: its storage and its host's log.</summary>
 internal sealed class DataFolder : IDisposable
 {
-    private readonly string path;
-    private readonly IDisposable? claim;
+    private readonly string _path;
+    private readonly IDisposable? _claim;
 
-    private DataFolder(string path, IDisposable? claim) => (this.path, this.claim) = (path, claim);
+    private DataFolder(string path, IDisposable? claim) => (_path, _claim) = (path, claim);
 
-    public string Storage => Path.Combine(path, "storage");
+    public string Storage => Path.Combine(_path, "storage");
 
-    public string HostLog => Path.Combine(path, "host.log");
+    public string HostLog => Path.Combine(_path, "host.log");
 
     public static DataFolder Open(LaunchOptions options, Action<string> report)
     {
         if (options.DataFolder is { } chosen)
         {
-            return TryClaim(chosen) ?? throw new DevException($"Another copy is using {chosen}. Stop it, or choose another folder with --data.");
+            return File.Exists(chosen) ? throw new DevException($"{chosen} is a file; give --data a folder, new or existing.")
+                : TryClaim(chosen) ?? throw new DevException($"Another copy is using {chosen}. Stop it, or choose another folder with --data.");
         }
 
         if (!options.Once)
@@ -37,12 +38,12 @@ internal sealed class DataFolder : IDisposable
 
     public void Dispose()
     {
-        if (claim is null)
+        if (_claim is null)
         {
-            Directory.Delete(path, recursive: true);
+            Directory.Delete(_path, recursive: true);
         }
 
-        claim?.Dispose();
+        _claim?.Dispose();
     }
 
     private static DataFolder? TryClaim(string path) => FileLock.TryTake(Path.Combine(path, "in-use.lock")) is { } claim ? new(path, claim) : null;

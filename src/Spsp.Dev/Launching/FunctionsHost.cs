@@ -11,6 +11,9 @@ internal sealed record HostRequest(string AppFolder, int Port, IReadOnlyDictiona
 /// <summary>A host process that runs the app: Core Tools or the development host.</summary>
 internal sealed class FunctionsHost(ChildProcess process, Uri address, TimeSpan stopTime) : IAsyncDisposable
 {
+    // Core Tools stay up when the worker fails to start.
+    private static readonly TimeSpan CoreToolsPatience = TimeSpan.FromMinutes(3);
+
     public ChildProcess Process => process;
 
     public Uri Address => address;
@@ -32,8 +35,14 @@ internal sealed class FunctionsHost(ChildProcess process, Uri address, TimeSpan 
         return StartAsync("Core Tools", start, request, TimeSpan.Zero, async process =>
         {
             using var app = new AppClient(address, key: null);
+            var clock = Stopwatch.StartNew();
             while (!await app.IsHealthyAsync(cancellation))
             {
+                if (clock.Elapsed > CoreToolsPatience)
+                {
+                    throw new DevException("The app did not come up under Core Tools. Run again with --verbose to see why, or with --no-core-tools.");
+                }
+
                 await (process.Exited.IsCompleted ? throw await process.FailureAsync() : Task.Delay(250, cancellation));
             }
 

@@ -6,22 +6,22 @@ namespace Spsp.Dev.Launching;
 
 internal sealed partial class LaunchCommand : RootCommand
 {
-    private readonly Argument<FileInfo?> file = new("FILE") { Description = "An instance file to drop into storage.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<bool> once = new("--once") { Description = "Stop when FILE's run has ended." };
-    private readonly Option<bool> json = new("--json") { Description = "Write only the result, as JSON, to standard output." };
-    private readonly Option<int> port = new("--port") { Description = "The port of the page and the API; 0 picks a free one.", DefaultValueFactory = _ => 7071 };
-    private readonly Option<string?> data = new("--data") { HelpName = "DIR", Description = "Where storage is kept. Default: .spsp/data, or with --once a temporary folder." };
-    private readonly Option<string[]> option = new("--option") { HelpName = "NAME=VALUE", Description = "A run option for FILE, such as trials=20. May be repeated." };
-    private readonly Option<string?> key = new("--key") { HelpName = "KEY", Description = "Demand this function key where Azure would. Uses the development host." };
-    private readonly Option<string?> app = new("--app") { HelpName = "DIR", Description = "Run this built or published app, and build nothing." };
-    private readonly Option<bool> noCoreTools = new("--no-core-tools") { Description = "Use the development host even where func is on the PATH." };
-    private readonly Option<bool> verbose = new("--verbose") { Description = "Show the host's log on standard error." };
+    private readonly Argument<FileInfo?> _file = new("FILE") { Description = "An instance file to drop into storage.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<bool> _once = new("--once") { Description = "Stop when FILE's run has ended." };
+    private readonly Option<bool> _json = new("--json") { Description = "Write only the result, as JSON, to standard output." };
+    private readonly Option<int> _port = new("--port") { Description = "The port of the page and the API; 0 picks a free one.", DefaultValueFactory = _ => 7071 };
+    private readonly Option<string?> _data = new("--data") { HelpName = "DIR", Description = "Where storage is kept. Default: .spsp/data, or with --once a temporary folder." };
+    private readonly Option<string[]> _option = new("--option") { HelpName = "NAME=VALUE", Description = "A run option for FILE, such as trials=20. May be repeated." };
+    private readonly Option<string?> _key = new("--key") { HelpName = "KEY", Description = "Demand this function key where Azure would. Uses the development host." };
+    private readonly Option<string?> _app = new("--app") { HelpName = "DIR", Description = "Run this built or published app, and build nothing." };
+    private readonly Option<bool> _noCoreTools = new("--no-core-tools") { Description = "Use the development host even where func is on the PATH." };
+    private readonly Option<bool> _verbose = new("--verbose") { Description = "Show the host's log on standard error." };
 
     public LaunchCommand()
         : base("Runs the whole pipeline on this machine: the storage emulator, a Functions host and the app.")
     {
-        Arguments.Add(file);
-        foreach (var each in (Option[])[once, json, port, data, option, key, app, noCoreTools, verbose])
+        Arguments.Add(_file);
+        foreach (var each in (Option[])[_once, _json, _port, _data, _option, _key, _app, _noCoreTools, _verbose])
         {
             Options.Add(each);
         }
@@ -31,16 +31,16 @@ internal sealed partial class LaunchCommand : RootCommand
     {
         var options = new LaunchOptions
         {
-            File = parsed.GetValue(file),
-            RunOptions = ReadRunOptions(parsed.GetValue(option) ?? []),
-            Once = parsed.GetValue(once),
-            Json = parsed.GetValue(json),
-            Port = parsed.GetValue(port),
-            DataFolder = FullPath(parsed.GetValue(data)),
-            AppFolder = FullPath(parsed.GetValue(app)),
-            Key = parsed.GetValue(key) is { Length: > 0 } given ? given : null,
-            NoCoreTools = parsed.GetValue(noCoreTools),
-            Verbose = parsed.GetValue(verbose),
+            File = parsed.GetValue(_file),
+            RunOptions = ReadRunOptions(parsed.GetValue(_option) ?? []),
+            Once = parsed.GetValue(_once),
+            Json = parsed.GetValue(_json),
+            Port = parsed.GetValue(_port),
+            DataFolder = FullPath(parsed.GetValue(_data)),
+            AppFolder = FullPath(parsed.GetValue(_app)),
+            Key = parsed.GetValue(_key) is { Length: > 0 } given ? given : null,
+            NoCoreTools = parsed.GetValue(_noCoreTools),
+            Verbose = parsed.GetValue(_verbose),
         };
         return ProblemOf(options) is { } problem ? throw new DevException(problem) : options;
     }
@@ -63,7 +63,7 @@ internal sealed partial class LaunchCommand : RootCommand
             var match = MetadataEntry().Match(setting);
             options[match.Groups["name"].Value] = match.Success
                 ? match.Groups["value"].Value
-                : throw new DevException($"--option takes NAME=VALUE with the name in camelCase, such as costWeight=0.000001, not '{setting}'.");
+                : throw new DevException($"--option takes NAME=VALUE in plain ASCII, with the name in camelCase, such as costWeight=0.000001, not '{setting}'.");
         }
 
         return options;

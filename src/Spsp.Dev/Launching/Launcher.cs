@@ -57,7 +57,9 @@ internal sealed class Launcher(LaunchOptions options)
     private Task<FunctionsHost> StartHostAsync(HostRequest request, CancellationToken cancellation)
     {
         var func = options is { NoCoreTools: false, Key: null } ? Executables.Find("func") : null;
-        Report(func is null ? "Starting the development host." : "Starting Azure Functions Core Tools.");
+        Report(func is null
+            ? "Starting the development host."
+            : "Starting Azure Functions Core Tools. They check no keys and may answer other machines too; --no-core-tools serves this one alone.");
         return func is null ? FunctionsHost.StartDevelopmentHostAsync(request, cancellation) : FunctionsHost.StartCoreToolsAsync(func, request, cancellation);
     }
 

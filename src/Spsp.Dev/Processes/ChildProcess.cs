@@ -9,33 +9,33 @@ internal sealed class ChildProcess : IDisposable
 {
     private const int LinesKept = 5000;
 
-    private readonly string name;
-    private readonly Process process;
-    private readonly Queue<string> lines = new();
+    private readonly string _name;
+    private readonly Process _process;
+    private readonly Queue<string> _lines = new();
 
     /// <param name="name">How messages begin, such as "Azurite".</param>
     public ChildProcess(string name, ProcessStartInfo start, Action<string>? onLine = null)
     {
-        this.name = name;
+        _name = name;
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
         start.StandardOutputEncoding = start.StandardErrorEncoding = Encoding.UTF8;
-        process = new Process { StartInfo = start, EnableRaisingEvents = true };
+        _process = new Process { StartInfo = start, EnableRaisingEvents = true };
         var exited = new TaskCompletionSource<int>(TaskCreationOptions.RunContinuationsAsynchronously);
-        process.Exited += (_, _) => exited.TrySetResult(process.ExitCode);
-        process.OutputDataReceived += Keep;
-        process.ErrorDataReceived += Keep;
+        _process.Exited += (_, _) => exited.TrySetResult(_process.ExitCode);
+        _process.OutputDataReceived += Keep;
+        _process.ErrorDataReceived += Keep;
         try
         {
-            process.Start();
+            _process.Start();
         }
         catch (Win32Exception error)
         {
             throw new DevException($"{name} could not be started: {error.Message}");
         }
 
-        (Id, Exited) = (process.Id, exited.Task);
-        process.BeginOutputReadLine();
-        process.BeginErrorReadLine();
+        (Id, Exited) = (_process.Id, exited.Task);
+        _process.BeginOutputReadLine();
+        _process.BeginErrorReadLine();
 
         void Keep(object sender, DataReceivedEventArgs output)
         {
@@ -44,12 +44,12 @@ internal sealed class ChildProcess : IDisposable
                 return;
             }
 
-            lock (lines)
+            lock (_lines)
             {
-                lines.Enqueue(line);
-                if (lines.Count > LinesKept)
+                _lines.Enqueue(line);
+                if (_lines.Count > LinesKept)
                 {
-                    lines.Dequeue();
+                    _lines.Dequeue();
                 }
 
                 onLine?.Invoke(line);
@@ -66,9 +66,9 @@ internal sealed class ChildProcess : IDisposable
     {
         get
         {
-            lock (lines)
+            lock (_lines)
             {
-                return [.. lines];
+                return [.. _lines];
             }
         }
     }
@@ -106,13 +106,13 @@ internal sealed class ChildProcess : IDisposable
     {
         var exitCode = await Exited;
         await DrainAsync();
-        return new DevException(string.Join(Environment.NewLine, [$"{name} stopped with exit code {exitCode}:", .. Output.TakeLast(20)]));
+        return new DevException(string.Join(Environment.NewLine, [$"{_name} stopped with exit code {exitCode}:", .. Output.TakeLast(20)]));
     }
 
     /// <summary>Closes the child's input, which our own children take as the word to stop, and kills it if it lingers.</summary>
     public async Task StopAsync(TimeSpan patience)
     {
-        process.StandardInput.Close();
+        _process.StandardInput.Close();
         await Task.WhenAny(Exited, Task.Delay(patience));
         Kill();
     }
@@ -122,7 +122,7 @@ internal sealed class ChildProcess : IDisposable
     {
         if (!Exited.IsCompleted)
         {
-            process.Kill(entireProcessTree: true);
+            _process.Kill(entireProcessTree: true);
             Exited.Wait(TimeSpan.FromSeconds(10));
         }
     }
@@ -130,9 +130,9 @@ internal sealed class ChildProcess : IDisposable
     public void Dispose()
     {
         Kill();
-        process.Dispose();
+        _process.Dispose();
     }
 
     // A descendant, such as the compiler server, may hold the pipes open for long after the child has gone.
-    private async Task DrainAsync() => await Task.WhenAny(process.WaitForExitAsync(), Task.Delay(TimeSpan.FromSeconds(1)));
+    private async Task DrainAsync() => await Task.WhenAny(_process.WaitForExitAsync(), Task.Delay(TimeSpan.FromSeconds(1)));
 }

@@ -19,8 +19,8 @@ public sealed class Chromium : IAsyncDisposable
     private static readonly string[] Offline =
         ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
 
-    private IPlaywright? playwright;
-    private IBrowser? browser;
+    private IPlaywright? _playwright;
+    private IBrowser? _browser;
 
     /// <summary>Skips the test where there is no browser, unless SPSP_REQUIRE_BROWSER is set.</summary>
     internal async Task<IBrowser> OpenAsync()
@@ -33,13 +33,13 @@ public sealed class Chromium : IAsyncDisposable
             Assert.Skip(Reason);
         }
 
-        playwright ??= await Playwright.CreateAsync();
-        return browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = Offline });
+        _playwright ??= await Playwright.CreateAsync();
+        return _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = Offline });
     }
 
     public async ValueTask DisposeAsync()
     {
-        await (browser?.DisposeAsync() ?? default);
-        playwright?.Dispose();
+        await (_browser?.DisposeAsync() ?? default);
+        _playwright?.Dispose();
     }
 }

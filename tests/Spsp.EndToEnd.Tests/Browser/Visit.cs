@@ -11,14 +11,14 @@ internal sealed class Visit : IAsyncDisposable
 {
     private const float PatienceMilliseconds = 90_000;
 
-    private readonly ConcurrentQueue<string> faults = new();
+    private readonly ConcurrentQueue<string> _faults = new();
 
     private Visit(IPage page, Uri address)
     {
         Page = page;
         page.SetDefaultTimeout(PatienceMilliseconds);
         Assertions.SetDefaultExpectTimeout(PatienceMilliseconds);
-        page.PageError += (_, error) => faults.Enqueue(error);
+        page.PageError += (_, error) => _faults.Enqueue(error);
         page.Console += (_, message) => NoteIf(message.Text.Contains("Content Security Policy", StringComparison.Ordinal), message.Text);
         page.Request += (_, request) => NoteIf(!address.IsBaseOf(new Uri(request.Url)) || request.Url.Contains(KeyedApp.Key, StringComparison.Ordinal), request.Url);
     }
@@ -80,14 +80,14 @@ internal sealed class Visit : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await Page.CloseAsync();
-        Assert.Empty(faults);
+        Assert.Empty(_faults);
     }
 
     private void NoteIf(bool isFault, string fault)
     {
         if (isFault)
         {
-            faults.Enqueue(fault);
+            _faults.Enqueue(fault);
         }
     }
 }

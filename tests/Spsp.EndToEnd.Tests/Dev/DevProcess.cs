@@ -13,51 +13,51 @@ internal sealed partial class DevProcess : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(8);
 
-    private readonly Process process;
-    private readonly Task<string> output;
-    private readonly ConcurrentQueue<string?> messages = new();
+    private readonly Process _process;
+    private readonly Task<string> _output;
+    private readonly ConcurrentQueue<string?> _messages = new();
 
     /// <param name="path">Replaces the PATH. Without it, Core Tools are left alone even if they are installed.</param>
     public DevProcess(string[] arguments, string? path = null)
     {
         string[] port = arguments.Contains("--port") ? [] : ["--port", "0"];
         string[] host = path is null ? ["--no-core-tools"] : [];
-        process = Process.Start(new ProcessStartInfo(Executables.Dotnet, [Program, "--app", Stack.AppFolder, .. port, .. host, .. arguments])
+        _process = Process.Start(new ProcessStartInfo(Executables.Dotnet, [Program, "--app", Stack.AppFolder, .. port, .. host, .. arguments])
         {
             WorkingDirectory = Repository.Root,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             Environment = { ["PATH"] = path ?? Environment.GetEnvironmentVariable("PATH"), ["APPLICATIONINSIGHTS_CONNECTION_STRING"] = "" },
         })!;
-        output = process.StandardOutput.ReadToEndAsync();
-        process.ErrorDataReceived += (_, line) => messages.Enqueue(line.Data);
-        process.BeginErrorReadLine();
+        _output = _process.StandardOutput.ReadToEndAsync();
+        _process.ErrorDataReceived += (_, line) => _messages.Enqueue(line.Data);
+        _process.BeginErrorReadLine();
     }
 
     public static string Program => typeof(Launcher).Assembly.Location;
 
-    public string Messages => string.Join('\n', messages);
+    public string Messages => string.Join('\n', _messages);
 
     public async Task<(int ExitCode, string Output)> EndAsync()
     {
-        await process.WaitForExitAsync().WaitAsync(Patience);
-        return (process.ExitCode, await output);
+        await _process.WaitForExitAsync().WaitAsync(Patience);
+        return (_process.ExitCode, await _output);
     }
 
     public async Task<Uri> ServingAsync()
     {
-        await Wait.UntilAsync(() => process.HasExited || ServingLine().IsMatch(Messages), Patience);
+        await Wait.UntilAsync(() => _process.HasExited || ServingLine().IsMatch(Messages), Patience);
         Assert.Matches(ServingLine(), Messages);
         return new Uri(ServingLine().Match(Messages).Groups[1].Value);
     }
 
     /// <summary>To this process alone, not to its children.</summary>
-    public Task SignalAsync(string signal) => ChildProcess.RunAsync("kill", new ProcessStartInfo("sh", ["-c", $"kill -s {signal} {process.Id}"]), default);
+    public Task SignalAsync(string signal) => ChildProcess.RunAsync("kill", new ProcessStartInfo("sh", ["-c", $"kill -s {signal} {_process.Id}"]), default);
 
     public async Task<IReadOnlyList<int>> DescendantsAsync()
     {
         var living = await LivingProcessesAsync();
-        return [.. Below(process.Id)];
+        return [.. Below(_process.Id)];
 
         IEnumerable<int> Below(int parent) => living.Where(each => each.Parent == parent).SelectMany(child => Below(child.Id).Prepend(child.Id));
     }
@@ -66,8 +66,8 @@ internal sealed partial class DevProcess : IDisposable
 
     public void Dispose()
     {
-        process.Kill(entireProcessTree: true);
-        process.Dispose();
+        _process.Kill(entireProcessTree: true);
+        _process.Dispose();
     }
 
     private static async Task<List<(int Id, int Parent)>> LivingProcessesAsync() =>

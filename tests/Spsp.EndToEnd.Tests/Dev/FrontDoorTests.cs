@@ -13,7 +13,7 @@ public sealed class FrontDoorTests : IAsyncLifetime
 {
     private const string Key = "secret";
 
-    private readonly FrontDoor door = new(port: 0, Key);
+    private readonly FrontDoor _door = new(port: 0, Key);
 
     public async ValueTask InitializeAsync()
     {
@@ -25,13 +25,13 @@ public sealed class FrontDoorTests : IAsyncLifetime
             Function("Unrouted", route: null),
             Function("Locked", "locked", "Function"),
         ];
-        door.MapFunctions(HttpRoute.Of(functions, prefix: ""), (function, context) => context.Response.WriteAsync(function.Name));
-        door.MapHostRoute(ManualTimers.Route, (name, context) => context.Response.WriteAsync(name));
-        await door.ListenAsync();
-        door.Open();
+        _door.MapFunctions(HttpRoute.Of(functions, prefix: ""), (function, context) => context.Response.WriteAsync(function.Name));
+        _door.MapHostRoute(ManualTimers.Route, (name, context) => context.Response.WriteAsync(name));
+        await _door.ListenAsync();
+        _door.Open();
     }
 
-    public ValueTask DisposeAsync() => door.DisposeAsync();
+    public ValueTask DisposeAsync() => _door.DisposeAsync();
 
     [Theory]
     [InlineData("/", "Root")]
@@ -58,7 +58,7 @@ public sealed class FrontDoorTests : IAsyncLifetime
     [InlineData("Origin", "http://127.0.0.1:1", HttpStatusCode.Forbidden)]
     [InlineData("Origin", "http://127.0.0.1:{port}", HttpStatusCode.OK)]
     public async Task Request_NamingASite_PassesOnlyForOurOwn(string header, string value, HttpStatusCode expected) =>
-        Assert.Equal(expected, (await SendAsync("GET", "/", (header, value.Replace("{port}", $"{door.Address.Port}", StringComparison.Ordinal)))).Status);
+        Assert.Equal(expected, (await SendAsync("GET", "/", (header, value.Replace("{port}", $"{_door.Address.Port}", StringComparison.Ordinal)))).Status);
 
     [Theory]
     [InlineData("/locked", null, HttpStatusCode.Unauthorized)]
@@ -83,14 +83,14 @@ public sealed class FrontDoorTests : IAsyncLifetime
         Assert.Equal("api/admin", Assert.Single(HttpRoute.Of([Function("Fine", "admin")], prefix: "api")).Template);
 
     [Fact]
-    public void Address_Always_IsLoopback() => Assert.Equal("127.0.0.1", door.Address.Host);
+    public void Address_Always_IsLoopback() => Assert.Equal("127.0.0.1", _door.Address.Host);
 
     private static AppFunction Function(string name, string? route, string authLevel = "Anonymous") =>
         new(name, [new(new JsonObject { ["type"] = "httpTrigger", ["route"] = route, ["authLevel"] = authLevel, ["methods"] = new JsonArray("get") })]);
 
     private async Task<(HttpStatusCode Status, string Body)> SendAsync(string method, string path, params (string Name, string Value)[] headers)
     {
-        using var client = AppClient.CreateHttpClient(door.Address, key: null);
+        using var client = AppClient.CreateHttpClient(_door.Address, key: null);
         using var request = new HttpRequestMessage(new HttpMethod(method), path);
         Array.ForEach(headers, header => request.Headers.Add(header.Name, header.Value));
         using var response = await client.SendAsync(request, TestContext.Current.CancellationToken);

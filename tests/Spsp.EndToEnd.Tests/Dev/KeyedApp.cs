@@ -7,17 +7,17 @@ public sealed class KeyedApp : IAsyncLifetime
 {
     public const string Key = "a-test-key";
 
-    private Stack? stack;
+    private Stack? _stack;
 
     internal AppHost Host { get; private set; } = null!;
 
     public async ValueTask InitializeAsync()
     {
-        stack = await Stack.StartAsync();
-        Host = await stack.StartHostAsync(new Dictionary<string, string> { ["AzureWebJobs.GetOpenApi.Disabled"] = "true" }, Key);
+        _stack = await Stack.StartAsync();
+        Host = await _stack.StartHostAsync(new Dictionary<string, string> { ["AzureWebJobs.GetOpenApi.Disabled"] = "true" }, Key);
     }
 
-    public ValueTask DisposeAsync() => stack?.DisposeAsync() ?? default;
+    public ValueTask DisposeAsync() => _stack?.DisposeAsync() ?? default;
 }
 
 [CollectionDefinition(nameof(KeyedApp))]

@@ -12,14 +12,14 @@ public sealed class LauncherTests : IDisposable
 {
     private const string Sample = "samples/small.conf";
 
-    private readonly string folder = Directory.CreateTempSubdirectory("spsp-test-").FullName;
+    private readonly string _folder = Directory.CreateTempSubdirectory("spsp-test-").FullName;
 
-    public void Dispose() => Directory.Delete(folder, recursive: true);
+    public void Dispose() => Directory.Delete(_folder, recursive: true);
 
     [Fact]
     public async Task Once_TwoCopiesSideBySide_GiveOnlyTheResultAndOnlyTheMend()
     {
-        var badFile = Path.Combine(folder, "no tasks #1.conf");
+        var badFile = Path.Combine(_folder, "no tasks #1.conf");
         await File.WriteAllTextAsync(badFile, "task.number=many\n", TestContext.Current.CancellationToken);
         using var good = new DevProcess([Sample, "--once", "--json", "--option", "trials=3"]);
         using var bad = new DevProcess([badFile, "--once", "--json"]);
@@ -38,9 +38,9 @@ public sealed class LauncherTests : IDisposable
     public async Task Serving_EndedBySigtermOrKill_LeavesNoProcessAndKeepsItsRuns()
     {
         SkipWithoutSignals();
-        using var first = new DevProcess([Sample, "--data", folder, "--option", "trials=2"]);
+        using var first = new DevProcess([Sample, "--data", _folder, "--option", "trials=2"]);
         var run = await OnlyRunAsync(await first.ServingAsync());
-        await AssertRefusedAsync(["--data", folder], "Another copy is using");
+        await AssertRefusedAsync(["--data", _folder], "Another copy is using");
         var children = await first.DescendantsAsync();
         Assert.Equal(3, children.Count);
 
@@ -50,7 +50,7 @@ public sealed class LauncherTests : IDisposable
         Assert.Matches(@"(?s)^Task +Start +Finish +Team.*\(\d+%\).*Feasible", output);
         Assert.False(await DevProcess.AnyLivesAsync(children));
 
-        using var second = new DevProcess(["--data", folder]);
+        using var second = new DevProcess(["--data", _folder]);
         Assert.Equal(run with { Status = "completed" }, await OnlyRunAsync(await second.ServingAsync()));
         children = await second.DescendantsAsync();
         await second.SignalAsync("KILL");
@@ -62,7 +62,7 @@ public sealed class LauncherTests : IDisposable
     public async Task Once_WithFuncOnThePath_RunsTheAppUnderIt()
     {
         SkipWithoutSignals();
-        var func = Path.Combine(folder, "func");
+        var func = Path.Combine(_folder, "func");
         await File.WriteAllTextAsync(func, $"""
             #!/bin/sh
             [ "$1 $2 $4" = "start --script-root --port" ] || exit 9
@@ -73,7 +73,7 @@ public sealed class LauncherTests : IDisposable
             File.SetUnixFileMode(func, UnixFileMode.UserRead | UnixFileMode.UserExecute);
         }
 
-        using var dev = new DevProcess([Sample, "--once", "--option", "trials=1"], $"{folder}{Path.PathSeparator}{Environment.GetEnvironmentVariable("PATH")}");
+        using var dev = new DevProcess([Sample, "--once", "--option", "trials=1"], $"{_folder}{Path.PathSeparator}{Environment.GetEnvironmentVariable("PATH")}");
 
         Assert.True((await dev.EndAsync()).ExitCode == 0, dev.Messages);
         Assert.Contains("Core Tools", dev.Messages, StringComparison.Ordinal);
@@ -89,7 +89,7 @@ public sealed class LauncherTests : IDisposable
     }
 
     [Fact]
-    public Task Start_WithoutNode_SaysSo() => AssertRefusedAsync([Sample, "--once"], "needs Node.js", path: folder);
+    public Task Start_WithoutNode_SaysSo() => AssertRefusedAsync([Sample, "--once"], "needs Node.js", path: _folder);
 
     [Theory]
     [InlineData("absent.conf", "There is no file")]

@@ -9,26 +9,26 @@ namespace Spsp.EndToEnd.Tests.Harness;
 /// <summary>The development host running the built app, with ways to make it fail.</summary>
 internal sealed class AppHost : IDisposable
 {
-    private readonly ConcurrentQueue<string> log;
-    private readonly HostRequest request;
-    private FunctionsHost host;
+    private readonly ConcurrentQueue<string> _log;
+    private readonly HostRequest _request;
+    private FunctionsHost _host;
 
     private AppHost(FunctionsHost host, HostRequest request, ConcurrentQueue<string> log)
     {
-        (this.host, this.request, this.log) = (host, request, log);
+        (_host, _request, _log) = (host, request, log);
         Http = AppClient.CreateHttpClient(host.Address, request.Key);
     }
 
-    public Uri Address => host.Address;
+    public Uri Address => _host.Address;
 
     /// <summary>Sends the host's key, if it has one. It stays valid over restarts.</summary>
     public HttpClient Http { get; }
 
     /// <summary>All that the host and its workers have written, over all restarts.</summary>
-    public string Log => string.Join('\n', log);
+    public string Log => string.Join('\n', _log);
 
     public int WorkerId =>
-        int.Parse(log.Last(line => line.StartsWith(WorkerSupervisor.ReadyPrefix, StringComparison.Ordinal))[WorkerSupervisor.ReadyPrefix.Length..], CultureInfo.InvariantCulture);
+        int.Parse(_log.Last(line => line.StartsWith(WorkerSupervisor.ReadyPrefix, StringComparison.Ordinal))[WorkerSupervisor.ReadyPrefix.Length..], CultureInfo.InvariantCulture);
 
     public static async Task<AppHost> StartAsync(HostRequest request)
     {
@@ -46,21 +46,21 @@ internal sealed class AppHost : IDisposable
     }
 
     /// <summary><c>kill -9</c> of the host and its worker.</summary>
-    public void Kill() => host.Process.Kill();
+    public void Kill() => _host.Process.Kill();
 
     /// <summary>Stops the host in order, as SIGTERM does.</summary>
-    public Task StopAsync() => host.Process.StopAsync(TimeSpan.FromSeconds(20));
+    public Task StopAsync() => _host.Process.StopAsync(TimeSpan.FromSeconds(20));
 
     /// <summary>Kills the host if it still runs, and starts it with the same port and settings.</summary>
     public async Task RestartAsync()
     {
-        host.Process.Dispose();
-        host = await LaunchAsync(request);
+        _host.Process.Dispose();
+        _host = await LaunchAsync(_request);
     }
 
     public void Dispose()
     {
-        host.Process.Dispose();
+        _host.Process.Dispose();
         Http.Dispose();
     }
 

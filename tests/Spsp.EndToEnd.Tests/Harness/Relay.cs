@@ -6,27 +6,27 @@ namespace Spsp.EndToEnd.Tests.Harness;
 /// <summary>Passes TCP connections on to a loopback port, and can be cut like a cable.</summary>
 internal sealed class Relay : IDisposable
 {
-    private readonly TcpListener listener = new(IPAddress.Loopback, 0);
-    private readonly int target;
-    private volatile TaskCompletionSource cut = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
+    private readonly int _target;
+    private volatile TaskCompletionSource _cut = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     public Relay(int target)
     {
-        this.target = target;
-        listener.Start();
+        _target = target;
+        _listener.Start();
         _ = Task.Run(AcceptAsync);
     }
 
-    public int Port => ((IPEndPoint)listener.LocalEndpoint).Port;
+    public int Port => ((IPEndPoint)_listener.LocalEndpoint).Port;
 
-    public void Cut() => cut.TrySetResult();
+    public void Cut() => _cut.TrySetResult();
 
-    public void Mend() => cut = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    public void Mend() => _cut = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     public void Dispose()
     {
         Cut();
-        listener.Dispose();
+        _listener.Dispose();
     }
 
     // Ends with an exception, of no interest, when the listener is disposed.
@@ -34,7 +34,7 @@ internal sealed class Relay : IDisposable
     {
         while (true)
         {
-            _ = PassOnAsync(await listener.AcceptTcpClientAsync(), cut.Task);
+            _ = PassOnAsync(await _listener.AcceptTcpClientAsync(), _cut.Task);
         }
     }
 
@@ -48,7 +48,7 @@ internal sealed class Relay : IDisposable
 
         using var server = new TcpClient();
         client.NoDelay = server.NoDelay = true;
-        await server.ConnectAsync(IPAddress.Loopback, target);
+        await server.ConnectAsync(IPAddress.Loopback, _target);
         await Task.WhenAny(client.GetStream().CopyToAsync(server.GetStream()), server.GetStream().CopyToAsync(client.GetStream()), whenCut);
     }
 }

@@ -10,14 +10,14 @@ namespace Spsp.EndToEnd.Tests.Harness;
 /// <summary>An empty, real Azurite and any number of hosts on it, each a process on free loopback ports.</summary>
 internal sealed class Stack : IAsyncDisposable
 {
-    private readonly AzuriteServer azurite;
-    private readonly Relay[] relays;
-    private readonly List<AppHost> hosts = [];
+    private readonly AzuriteServer _azurite;
+    private readonly Relay[] _relays;
+    private readonly List<AppHost> _hosts = [];
 
     private Stack(AzuriteServer azurite)
     {
-        this.azurite = azurite;
-        relays = [.. azurite.Ports.All.Select(port => new Relay(port))];
+        _azurite = azurite;
+        _relays = [.. azurite.Ports.All.Select(port => new Relay(port))];
         Blobs = new(ConnectionString);
         Queues = new(ConnectionString);
         Tables = new(ConnectionString);
@@ -27,7 +27,7 @@ internal sealed class Stack : IAsyncDisposable
     public static string AppFolder { get; } = AppBuilder.OutputFolder(typeof(Stack).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration);
 
     /// <summary>Straight to Azurite, as are the three clients, so they work while the hosts are cut off.</summary>
-    public string ConnectionString => azurite.Ports.ConnectionString;
+    public string ConnectionString => _azurite.Ports.ConnectionString;
 
     public BlobServiceClient Blobs { get; }
 
@@ -47,7 +47,7 @@ internal sealed class Stack : IAsyncDisposable
     /// <param name="appFolder">Another build of the app.</param>
     public async Task<AppHost> StartHostAsync(IReadOnlyDictionary<string, string>? settings = null, string? key = null, string? appFolder = null)
     {
-        var all = AppSettings.OnStorage(new(relays[0].Port, relays[1].Port, relays[2].Port), AppSettings.Read(AppSettings.SampleFile));
+        var all = AppSettings.OnStorage(new(_relays[0].Port, _relays[1].Port, _relays[2].Port), AppSettings.Read(AppSettings.SampleFile));
 
         // Without these the Durable engine names a host after its machine, and two hosts take each other's leases.
         all["WEBSITE_CURRENT_STAMPNAME"] = "local";
@@ -59,9 +59,9 @@ internal sealed class Stack : IAsyncDisposable
         }
 
         var host = await AppHost.StartAsync(new HostRequest(appFolder ?? AppFolder, Port: 0, all, key));
-        lock (hosts)
+        lock (_hosts)
         {
-            hosts.Add(host);
+            _hosts.Add(host);
         }
 
         return host;
@@ -70,16 +70,16 @@ internal sealed class Stack : IAsyncDisposable
     /// <summary>Breaks every connection from the hosts to storage, now and for the time given.</summary>
     public async Task CutStorageAsync(TimeSpan length)
     {
-        Array.ForEach(relays, relay => relay.Cut());
+        Array.ForEach(_relays, relay => relay.Cut());
         await Task.Delay(length);
-        Array.ForEach(relays, relay => relay.Mend());
+        Array.ForEach(_relays, relay => relay.Mend());
     }
 
     public async ValueTask DisposeAsync()
     {
-        hosts.ForEach(host => host.Dispose());
-        Array.ForEach(relays, relay => relay.Dispose());
-        azurite.Process.Kill();
-        await azurite.DisposeAsync();
+        _hosts.ForEach(host => host.Dispose());
+        Array.ForEach(_relays, relay => relay.Dispose());
+        _azurite.Process.Kill();
+        await _azurite.DisposeAsync();
     }
 }

@@ -12,7 +12,7 @@ internal sealed class Dispatcher(IEnumerable<AppFunction> functions, WorkerSuper
 {
     private static readonly JsonSerializerSettings Verbatim = new() { DateParseHandling = DateParseHandling.None };
 
-    private readonly Dictionary<string, AppFunction> functionsByName = functions.ToDictionary(function => function.Name);
+    private readonly Dictionary<string, AppFunction> _functionsByName = functions.ToDictionary(function => function.Name);
 
     /// <param name="arguments">One for each input binding, then the SDK's <see cref="Binder"/>.</param>
     public async Task<object?> DispatchAsync(string name, object?[] arguments)
@@ -22,7 +22,7 @@ internal sealed class Dispatcher(IEnumerable<AppFunction> functions, WorkerSuper
         {
             InvocationId = http?.Id ?? Guid.NewGuid().ToString(),
             TraceContext = new() { TraceParent = $"00-{ActivityTraceId.CreateRandom()}-{ActivitySpanId.CreateRandom()}-00" },
-            Arguments = { functionsByName[name].Inputs.Zip(arguments, (input, value) => new Argument { Name = input.Name, Data = ToWire(value) }) },
+            Arguments = { _functionsByName[name].Inputs.Zip(arguments, (input, value) => new Argument { Name = input.Name, Data = ToWire(value) }) },
         };
         foreach (var (key, value) in http?.RouteValues ?? ((Binder)arguments[^1]!).BindingData)
         {

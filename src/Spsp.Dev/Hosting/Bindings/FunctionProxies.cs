@@ -11,7 +11,7 @@ namespace Spsp.Dev.Hosting.Bindings;
 /// </summary>
 internal sealed class FunctionProxies : ITypeLocator
 {
-    private readonly Type proxies;
+    private readonly Type _proxies;
 
     public FunctionProxies(IEnumerable<AppFunction> functions, Dispatcher dispatcher)
     {
@@ -25,11 +25,11 @@ internal sealed class FunctionProxies : ITypeLocator
             DefineProxy(type, dispatch, function);
         }
 
-        proxies = type.CreateType();
-        proxies.GetField(dispatch.Name)!.SetValue(null, new Func<string, object?[], Task<object?>>(dispatcher.DispatchAsync));
+        _proxies = type.CreateType();
+        _proxies.GetField(dispatch.Name)!.SetValue(null, new Func<string, object?[], Task<object?>>(dispatcher.DispatchAsync));
     }
 
-    public IReadOnlyList<Type> GetTypes() => [proxies];
+    public IReadOnlyList<Type> GetTypes() => [_proxies];
 
     private static void DefineProxy(TypeBuilder type, FieldInfo dispatch, AppFunction function)
     {

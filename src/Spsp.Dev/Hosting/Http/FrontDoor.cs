@@ -11,23 +11,23 @@ namespace Spsp.Dev.Hosting.Http;
 /// <summary>The host's web server: it guards and routes requests, and leaves the answer to others.</summary>
 internal sealed class FrontDoor : IAsyncDisposable
 {
-    private readonly TaskCompletionSource opened = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private readonly WebApplication server;
-    private readonly int port;
-    private readonly string? key;
+    private readonly TaskCompletionSource _opened = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly WebApplication _server;
+    private readonly int _port;
+    private readonly string? _key;
 
     /// <param name="key">The function key to demand, or null to demand none, as Core Tools do.</param>
     public FrontDoor(int port, string? key)
     {
-        (this.port, this.key) = (port, key);
+        (_port, _key) = (port, key);
         var builder = LoopbackServer.CreateBuilder(kestrel =>
         {
             kestrel.Listen(IPAddress.Loopback, port);
             kestrel.Limits.MaxRequestBodySize = null;
         });
         builder.Services.AddHttpForwarder();
-        server = builder.Build();
-        server.Use(async (context, next) =>
+        _server = builder.Build();
+        _server.Use(async (context, next) =>
         {
             if (!RequestGuard.IsLocal(context.Request))
             {
@@ -36,18 +36,18 @@ internal sealed class FrontDoor : IAsyncDisposable
                 return;
             }
 
-            await opened.Task.WaitAsync(context.RequestAborted);
+            await _opened.Task.WaitAsync(context.RequestAborted);
             await next(context);
         });
     }
 
-    public Uri Address => new(server.Urls.Single());
+    public Uri Address => new(_server.Urls.Single());
 
     public void MapFunctions(IReadOnlyList<HttpRoute> routes, Func<AppFunction, HttpContext, Task> call)
     {
         foreach (var (order, route) in routes.Index())
         {
-            server.Map(route.Template, Keyed(route.NeedsKey, context => call(route.Function, context)))
+            _server.Map(route.Template, Keyed(route.NeedsKey, context => call(route.Function, context)))
                 .WithMetadata(new HttpMethodMetadata(route.Methods))
                 .WithOrder(order);
         }
@@ -55,27 +55,27 @@ internal sealed class FrontDoor : IAsyncDisposable
 
     /// <summary>A route of the host's own, whose template has a <c>{name}</c>.</summary>
     public void MapHostRoute(string template, Func<string, HttpContext, Task> handle) =>
-        server.Map(template, Keyed(true, context => handle($"{context.GetRouteValue("name")}", context))).WithOrder(-1);
+        _server.Map(template, Keyed(true, context => handle($"{context.GetRouteValue("name")}", context))).WithOrder(-1);
 
     /// <summary>Takes the port. Requests wait until <see cref="Open"/>.</summary>
     public async Task ListenAsync()
     {
         // Without this, a method that is not listed would get 405 where Azure gives 404.
-        server.MapFallback("{**path}", context => Results.NotFound().ExecuteAsync(context));
+        _server.MapFallback("{**path}", context => Results.NotFound().ExecuteAsync(context));
         try
         {
-            await server.StartAsync();
+            await _server.StartAsync();
         }
         catch (IOException)
         {
-            throw Ports.Taken(port);
+            throw Ports.Taken(_port);
         }
     }
 
-    public void Open() => opened.SetResult();
+    public void Open() => _opened.SetResult();
 
-    public ValueTask DisposeAsync() => server.DisposeAsync();
+    public ValueTask DisposeAsync() => _server.DisposeAsync();
 
     private RequestDelegate Keyed(bool needsKey, RequestDelegate handle) => context =>
-        needsKey && key is not null && !RequestGuard.Carries(context.Request, key) ? Results.Unauthorized().ExecuteAsync(context) : handle(context);
+        needsKey && _key is not null && !RequestGuard.Carries(context.Request, _key) ? Results.Unauthorized().ExecuteAsync(context) : handle(context);
 }

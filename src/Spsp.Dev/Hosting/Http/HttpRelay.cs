@@ -12,7 +12,7 @@ internal sealed class HttpRelay(WorkerSupervisor workers, Func<IJobHost> jobs) :
 {
     private static readonly ForwarderRequestConfig AzureTimeout = new() { ActivityTimeout = TimeSpan.FromSeconds(230) };
 
-    private readonly HttpMessageInvoker client = new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
+    private readonly HttpMessageInvoker _client = new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
 
     public async Task CallAsync(AppFunction function, HttpContext context)
     {
@@ -23,7 +23,7 @@ internal sealed class HttpRelay(WorkerSupervisor workers, Func<IJobHost> jobs) :
 
         var invoking = jobs().CallAsync(function.Name, new Dictionary<string, object> { [function.Trigger.Name] = invocation });
         var forwarder = context.RequestServices.GetRequiredService<IHttpForwarder>();
-        if (await forwarder.SendAsync(context, worker.HttpAddress, client, AzureTimeout) != ForwarderError.None)
+        if (await forwarder.SendAsync(context, worker.HttpAddress, _client, AzureTimeout) != ForwarderError.None)
         {
             await abandoned.CancelAsync();
         }
@@ -37,5 +37,5 @@ internal sealed class HttpRelay(WorkerSupervisor workers, Func<IJobHost> jobs) :
         }
     }
 
-    public void Dispose() => client.Dispose();
+    public void Dispose() => _client.Dispose();
 }

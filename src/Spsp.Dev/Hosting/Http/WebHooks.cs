@@ -17,16 +17,16 @@ internal sealed class WebHooks(Func<Uri> hostAddress) : IWebHookProvider
 
     private const string Prefix = "runtime/webhooks/";
 
-    private readonly Dictionary<string, IAsyncConverter<HttpRequestMessage, HttpResponseMessage>> handlers = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, IAsyncConverter<HttpRequestMessage, HttpResponseMessage>> _handlers = new(StringComparer.OrdinalIgnoreCase);
 
     public void AddTo(IServiceCollection services) => services.AddSingleton<IWebHookProvider>(this);
 
     public Uri GetUrl(IExtensionConfigProvider extension)
     {
         var name = extension is DurableTaskExtension ? "durabletask" : "blobs";
-        lock (handlers)
+        lock (_handlers)
         {
-            handlers[name] = (IAsyncConverter<HttpRequestMessage, HttpResponseMessage>)extension;
+            _handlers[name] = (IAsyncConverter<HttpRequestMessage, HttpResponseMessage>)extension;
         }
 
         return new Uri(hostAddress(), Prefix + name);
@@ -34,7 +34,7 @@ internal sealed class WebHooks(Func<Uri> hostAddress) : IWebHookProvider
 
     public async Task HandleAsync(string name, HttpContext context)
     {
-        if (!handlers.TryGetValue(name, out var handler))
+        if (!_handlers.TryGetValue(name, out var handler))
         {
             context.Response.StatusCode = StatusCodes.Status404NotFound;
             return;

@@ -8,20 +8,20 @@ namespace Spsp.Dev.Hosting.Worker;
 /// <summary>The messages to and from one worker process, with each answer matched to its question.</summary>
 internal sealed class WorkerChannel(ILoggerFactory loggers)
 {
-    private readonly Channel<Envelope> outbox = Channel.CreateUnbounded<Envelope>();
-    private readonly ConcurrentDictionary<string, TaskCompletionSource<Envelope>> questions = new();
-    private volatile bool closed;
+    private readonly Channel<Envelope> _outbox = Channel.CreateUnbounded<Envelope>();
+    private readonly ConcurrentDictionary<string, TaskCompletionSource<Envelope>> _questions = new();
+    private volatile bool _closed;
 
-    public IAsyncEnumerable<Envelope> Outgoing(CancellationToken cancellation) => outbox.Reader.ReadAllAsync(cancellation);
+    public IAsyncEnumerable<Envelope> Outgoing(CancellationToken cancellation) => _outbox.Reader.ReadAllAsync(cancellation);
 
-    public void Tell(Envelope message) => outbox.Writer.TryWrite(message);
+    public void Tell(Envelope message) => _outbox.Writer.TryWrite(message);
 
     public Task<Envelope> AskAsync(Envelope question)
     {
         var answer = new TaskCompletionSource<Envelope>(TaskCreationOptions.RunContinuationsAsynchronously);
-        questions[SubjectOf(question)] = answer;
+        _questions[SubjectOf(question)] = answer;
         Tell(question);
-        if (closed)
+        if (_closed)
         {
             answer.TrySetException(new WorkerProcessExitException());
         }
@@ -36,7 +36,7 @@ internal sealed class WorkerChannel(ILoggerFactory loggers)
             var fault = entry.Fault is null ? "" : $" {entry.Fault.Message} {entry.Fault.StackTrace}";
             loggers.CreateLogger(entry.Category).WorkerSaid((LogLevel)entry.Level, entry.Message, fault);
         }
-        else if (questions.TryRemove(SubjectOf(message), out var answer))
+        else if (_questions.TryRemove(SubjectOf(message), out var answer))
         {
             answer.TrySetResult(message);
         }
@@ -45,9 +45,9 @@ internal sealed class WorkerChannel(ILoggerFactory loggers)
     /// <summary>Fails every open question, and all later ones.</summary>
     public void Close()
     {
-        closed = true;
-        outbox.Writer.TryComplete();
-        foreach (var answer in questions.Values)
+        _closed = true;
+        _outbox.Writer.TryComplete();
+        foreach (var answer in _questions.Values)
         {
             answer.TrySetException(new WorkerProcessExitException());
         }

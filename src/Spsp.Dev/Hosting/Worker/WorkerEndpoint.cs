@@ -11,32 +11,32 @@ namespace Spsp.Dev.Hosting.Worker;
 /// <summary>The gRPC service that a worker calls once it has started.</summary>
 internal sealed class WorkerEndpoint : FunctionRpc.FunctionRpcBase, IAsyncDisposable
 {
-    private readonly ConcurrentDictionary<string, WorkerChannel> expected = new();
-    private readonly WebApplication server;
+    private readonly ConcurrentDictionary<string, WorkerChannel> _expected = new();
+    private readonly WebApplication _server;
 
     public WorkerEndpoint()
     {
         var builder = LoopbackServer.CreateBuilder(kestrel => kestrel.Listen(IPAddress.Loopback, 0, listener => listener.Protocols = HttpProtocols.Http2));
         builder.Services.AddSingleton(this).AddGrpc(grpc => grpc.MaxReceiveMessageSize = null);
-        server = builder.Build();
-        server.MapGrpcService<WorkerEndpoint>();
+        _server = builder.Build();
+        _server.MapGrpcService<WorkerEndpoint>();
     }
 
-    public string Address => server.Urls.Single();
+    public string Address => _server.Urls.Single();
 
-    public Task StartAsync() => server.StartAsync();
+    public Task StartAsync() => _server.StartAsync();
 
     /// <summary>The id to give to the one worker that may use this channel.</summary>
     public string Expect(WorkerChannel channel)
     {
         var id = Guid.NewGuid().ToString();
-        expected[id] = channel;
+        _expected[id] = channel;
         return id;
     }
 
     public override async Task EventStream(IAsyncStreamReader<Envelope> requestStream, IServerStreamWriter<Envelope> responseStream, ServerCallContext context)
     {
-        if (!await requestStream.MoveNext() || requestStream.Current.StartStream is not { } start || !expected.TryRemove(start.WorkerId, out var channel))
+        if (!await requestStream.MoveNext() || requestStream.Current.StartStream is not { } start || !_expected.TryRemove(start.WorkerId, out var channel))
         {
             return;
         }
@@ -61,5 +61,5 @@ internal sealed class WorkerEndpoint : FunctionRpc.FunctionRpcBase, IAsyncDispos
         }
     }
 
-    public ValueTask DisposeAsync() => server.DisposeAsync();
+    public ValueTask DisposeAsync() => _server.DisposeAsync();
 }

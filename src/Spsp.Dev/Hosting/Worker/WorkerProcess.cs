@@ -9,20 +9,20 @@ namespace Spsp.Dev.Hosting.Worker;
 /// <summary>One life of the built app, run unchanged as an isolated worker.</summary>
 internal sealed class WorkerProcess : IDisposable
 {
-    private readonly string appFolder;
-    private readonly WorkerChannel channel;
-    private readonly ChildProcess process;
+    private readonly string _appFolder;
+    private readonly WorkerChannel _channel;
+    private readonly ChildProcess _process;
 
     public WorkerProcess(string appFolder, WorkerEndpoint endpoint, ILoggerFactory loggers)
     {
-        this.appFolder = appFolder;
-        channel = new WorkerChannel(loggers);
+        _appFolder = appFolder;
+        _channel = new WorkerChannel(loggers);
         var entryPoint = (string)JsonNode.Parse(File.ReadAllText(Path.Combine(appFolder, "worker.config.json")))!["description"]!["defaultWorkerPath"]!;
         var start = new ProcessStartInfo(Executables.Dotnet,
         [
             entryPoint,
             "--functions-uri", endpoint.Address,
-            "--functions-worker-id", endpoint.Expect(channel),
+            "--functions-worker-id", endpoint.Expect(_channel),
             "--functions-request-id", Guid.NewGuid().ToString(),
             "--functions-grpc-max-message-length", $"{int.MaxValue}",
         ])
@@ -35,11 +35,11 @@ internal sealed class WorkerProcess : IDisposable
                 ["DOTNET_STARTUP_HOOKS"] = typeof(StartupHook).Assembly.Location,
             },
         };
-        process = new ChildProcess("The app", start, Console.WriteLine);
-        Exited = process.Exited.ContinueWith(_ => channel.Close(), TaskScheduler.Default);
+        _process = new ChildProcess("The app", start, Console.WriteLine);
+        Exited = _process.Exited.ContinueWith(_ => _channel.Close(), TaskScheduler.Default);
     }
 
-    public int Id => process.Id;
+    public int Id => _process.Id;
 
     public Task Exited { get; }
 
@@ -50,17 +50,17 @@ internal sealed class WorkerProcess : IDisposable
 
     public async Task LoadFunctionsAsync()
     {
-        var init = (await channel.AskAsync(new() { InitRequest = new() { HostVersion = "4.0", AppDirectory = appFolder } })).InitResponse;
+        var init = (await _channel.AskAsync(new() { InitRequest = new() { HostVersion = "4.0", AppDirectory = _appFolder } })).InitResponse;
         WorkerFaultException.ThrowUnlessSuccess(init.Outcome);
         HttpAddress = init.Capabilities.GetValueOrDefault("HttpUri", "");
 
-        var metadata = (await channel.AskAsync(new() { MetadataRequest = new() { AppDirectory = appFolder } })).MetadataResponse;
+        var metadata = (await _channel.AskAsync(new() { MetadataRequest = new() { AppDirectory = _appFolder } })).MetadataResponse;
         WorkerFaultException.ThrowUnlessSuccess(metadata.Outcome);
         Functions = metadata.Functions;
 
         foreach (var function in Functions)
         {
-            var loaded = await channel.AskAsync(new() { LoadRequest = new() { FunctionId = function.FunctionId, Metadata = function } });
+            var loaded = await _channel.AskAsync(new() { LoadRequest = new() { FunctionId = function.FunctionId, Metadata = function } });
             WorkerFaultException.ThrowUnlessSuccess(loaded.LoadResponse.Outcome);
         }
 
@@ -74,14 +74,14 @@ internal sealed class WorkerProcess : IDisposable
     public async Task<TypedData?> InvokeAsync(string functionName, InvocationRequest request, CancellationToken cancellation)
     {
         request.FunctionId = Functions.First(function => function.Name == functionName).FunctionId;
-        var answer = channel.AskAsync(new() { InvocationRequest = request });
-        await using var cancelling = cancellation.Register(() => channel.Tell(new() { InvocationCancel = new() { InvocationId = request.InvocationId } }));
+        var answer = _channel.AskAsync(new() { InvocationRequest = request });
+        await using var cancelling = cancellation.Register(() => _channel.Tell(new() { InvocationCancel = new() { InvocationId = request.InvocationId } }));
         var response = (await answer).InvocationResponse;
         WorkerFaultException.ThrowUnlessSuccess(response.Outcome);
         return response.ReturnValue;
     }
 
-    public void Kill() => process.Kill();
+    public void Kill() => _process.Kill();
 
-    public void Dispose() => process.Dispose();
+    public void Dispose() => _process.Dispose();
 }
