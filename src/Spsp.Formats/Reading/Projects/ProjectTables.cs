@@ -30,7 +30,7 @@ internal sealed record ProjectTables(Table Tasks, Table People, Entry Settings)
         var settings = new SettingsReader(Settings, numbers, dates, findings);
         var calendar = settings.Calendar(options);
         var amounts = new AmountReader(numbers, dates, calendar, findings);
-        var units = new UnitRules(this, options, findings);
+        var units = new UnitRules(this, options, calendar, findings);
 
         var tasks = new TaskRows(this, amounts, units, findings).Read();
         var people = new PeopleRows(this, amounts, new AvailabilityReader(People, numbers, calendar, IsDocument, findings), units, calendar, findings).Read(tasks);

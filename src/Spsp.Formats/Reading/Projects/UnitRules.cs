@@ -1,12 +1,16 @@
+using Spsp.Core.Model;
 using Spsp.Core.Options;
 using Spsp.Formats.Reading.Tables;
 using Spsp.Formats.Reading.Values;
+using static System.FormattableString;
 
 namespace Spsp.Formats.Reading.Projects;
 
 /// <summary>The unit of a number that names none: its row's, its heading's, the option's or the file's, else the usual one, with a warning.</summary>
-internal sealed class UnitRules(ProjectTables project, RunOptions options, Findings findings)
+internal sealed class UnitRules(ProjectTables project, RunOptions options, WorkCalendar calendar, Findings findings)
 {
+    private readonly Dictionary<Header, TimeUnit?> _ofHeadings = [];
+
     public TimeUnit OfEffort(Entry entry, Header header) =>
         Stated(entry.Given(Column.EffortUnit)) ?? Of(header) ?? Chosen(options.EffortUnit) ?? Stated(project.Settings.Given(Column.EffortUnit))
         ?? (project.IsDocument && header.Term == "effort" ? TimeUnit.Month
@@ -23,8 +27,34 @@ internal sealed class UnitRules(ProjectTables project, RunOptions options, Findi
 
     private static bool SuggestsHourlyPay(Header header) => header.Term.EndsWith("rate", StringComparison.Ordinal) || header.Term is "wage" or "wages";
 
-    // "Effort (days of 8 hours)" is in days.
-    private static TimeUnit? Of(Header header) => header.Units is [var first, ..] ? first : null;
+    private TimeUnit? Of(Header header) => _ofHeadings.TryGetValue(header, out var known) ? known : _ofHeadings[header] = Named(header);
+
+    private TimeUnit? Named(Header header)
+    {
+        var heading = header.Cell;
+        var units = HeadingUnits.Candidates(header.Words);
+        if (HeadingUnits.NamesMultiple(heading.Text, units is [var only] ? only : TimeUnit.Month) && units.Length <= 1)
+        {
+            findings.Refuse(heading.Place, $"{heading.Quoted} names a multiple or a part of a unit; convert the column to hours, days, weeks, fortnights, months, quarters or years, and name that.");
+        }
+
+        if (units is not [var unit, .. var others])
+        {
+            return null;
+        }
+
+        if (others.Length > 0 || (unit == TimeUnit.Minute && header.Words.Contains("min")))
+        {
+            findings.Warn($"The unit of {heading.Quoted} is not clear, and was read as {unit.Name()}s; spell out one unit in the heading.");
+        }
+
+        if (unit == TimeUnit.Day && HeadingUnits.HoursOfDay(heading.Text) is { } hours && hours != calendar.HoursPerDay)
+        {
+            findings.Warn(Invariant($"{heading.Quoted} was read as days of {calendar.HoursPerDay} hours; for {hours}, give the setting 'Hours per day' or the option hoursPerDay."));
+        }
+
+        return unit;
+    }
 
     private TimeUnit? Chosen(string? option) => option is null || project.IsDocument ? null : TimeUnits.OfWord(option);
 

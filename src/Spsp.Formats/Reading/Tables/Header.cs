@@ -11,5 +11,5 @@ internal sealed record Header(Cell Cell, string[] Words, Column Column = Column.
     /// <summary>True where the heading is only like the term.</summary>
     public bool IsGuess { get; init; }
 
-    public TimeUnit[] Units => TimeUnits.In(Words);
+    public TimeUnit[] Units => HeadingUnits.In(Words);
 }

@@ -18,6 +18,10 @@ internal static class Vocabularies
 
     private const string Durations = "duration, length, dauer, durée, duración, duração, durata, duur, длительность, 工期, 期間";
 
+    // These may as well record what somebody expects, so reading one as a limit takes a warning.
+    private const string EndDates = "end date, end, finish date, finish, project end, project end date, project finish, target end date, target end, target finish, target finish date, "
+        + "target date, target completion, target completion date, completion date, go live, go live date, launch, launch date, release date, delivery date, enddatum, projektende, date de fin, fecha de fin";
+
     // Settings whose labels cannot be mistaken for a task's own column.
     private static readonly (Column, string)[] ProjectWide =
     [
@@ -33,11 +37,14 @@ internal static class Vocabularies
 
     public static HashSet<string> DurationTerms { get; } = [.. Words.Keys(Durations)];
 
+    public static HashSet<string> EndDateTerms { get; } = [.. Words.Keys(EndDates)];
+
     public static Vocabulary Tasks { get; } = new(
         [
             (Column.Id, $"task id, id, activity id, task code, task no, task number, task #, issue key, {Ids}, uid, unique id"),
             (Column.Name, $"{TaskNames}, {Names}, title, summary, item, feature, story, user story, subject, step, task description, description"),
             (Column.Effort, "effort, work, work effort, effort estimate, estimate, est, estimation, original estimate, workload, labour, labor, loe, level of effort, "
+                + "most likely, realistic, optimistic, pessimistic, best case, worst case, "
                 + "aufwand, arbeit, charge, travail, esfuerzo, trabajo, esforço, sforzo, inspanning, трудозатраты, трудоёмкость, оценка, 工作量, 工数, 工时"),
             (Column.Effort, $"time, time estimate, {Durations}"),
             (Column.Predecessors, "predecessors, predecessor, predecessor id, predecessor tasks, immediate predecessors, immediate predecessor, pred, preds, depends on, depends, dependent on, "
@@ -60,7 +67,7 @@ internal static class Vocabularies
             (Column.Note, Notes),
             .. ProjectWide,
         ],
-        words => TimeUnits.In(words) is [_] && Currencies.In(words) is null && !words.Contains("per") && !IsCalendarLabel(words) ? Column.Effort : Column.Unknown);
+        words => HeadingUnits.In(words) is [_] && Currencies.In(words) is null && !words.Contains("per") && !IsCalendarLabel(words) ? Column.Effort : Column.Unknown);
 
     public static Vocabulary People { get; } = new(
         [
@@ -80,7 +87,7 @@ internal static class Vocabularies
             (Column.Currency, "currency"),
             (Column.Note, Notes),
         ],
-        words => (TimeUnits.In(words), Currencies.In(words)) switch
+        words => (HeadingUnits.In(words), Currencies.In(words)) switch
         {
             ([_, _], null) => Column.Availability,
             ([_], not null) => Column.Pay,
@@ -93,9 +100,10 @@ internal static class Vocabularies
     [
         .. ProjectWide,
         (Column.ProjectName, "name, project, title, projekt"),
-        (Column.StartDate, "start date, start, starts, kick off, kick off date, begin, startdatum, date de début, fecha de inicio"),
-        (Column.Deadline, "deadline, due date, finish by, latest finish"),
-        (Column.Budget, "budget, max cost, presupuesto"),
+        (Column.StartDate, "start date, start, starts, kick off, kick off date, begin, begin date, starting date, start on, starts on, target start, target start date, startdatum, date de début, fecha de inicio"),
+        (Column.Deadline, $"deadline, deadline date, hard deadline, due date, due, due by, finish by, complete by, latest finish, latest end, frist, date limite, fecha límite, {EndDates}"),
+        (Column.Budget, "budget, max cost, maximum cost, max budget, maximum budget, approved budget, available budget, overall budget, budget limit, budget cap, budget ceiling, "
+            + "cost limit, cost cap, cost ceiling, spending limit, not to exceed, kostenrahmen, presupuesto"),
         (Column.HoursPerDay, "hours per day, working hours per day, work hours per day, hours a day, hours day, stunden pro tag"),
         (Column.DaysPerWeek, "days per week, working days per week, work days per week, days a week, days week, tage pro woche"),
         (Column.DaysPerMonth, "days per month, working days per month, work days per month, days a month, days month, tage pro monat"),
@@ -115,5 +123,6 @@ internal static class Vocabularies
     ]);
 
     // A timeline's "M", "W" or "Mon", or a column that says in which week or month a task falls.
-    private static bool IsCalendarLabel(string[] words) => words is [{ Length: 1 } or "mon" or "mo" or "pm" or "tag" or "day" or "week" or "wk" or "month" or "year" or "min"];
+    private static bool IsCalendarLabel(string[] words) => words is [{ Length: 1 } or "mon" or "mo" or "pm" or "tag" or "day" or "week" or "wk" or "month" or "year" or "min"]
+        or ["quarter" or "qtr" or "quartal" or "trimestre" or "fortnight"];
 }

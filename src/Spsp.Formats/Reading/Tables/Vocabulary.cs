@@ -7,9 +7,11 @@ internal sealed class Vocabulary
 {
     private const int LongestHeading = 80;
 
-    // Ranks: "Effort (days)" is read before "Effort", then come "Hours", "Days" and "Duration".
+    // Ranks: "Total hours" is read first, "Effort (days)" before "Effort", then come "Hours", "Days", the ends of a range and "Duration".
+    private const int SumOfOthers = -1500;
     private const int WithoutUnit = 500;
     private const int UnitsAlone = 1000;
+    private const int EndOfRange = 1500;
     private const int LastResort = 2000;
 
     private static readonly HashSet<string> Fillers = [.. Words.Keys(
@@ -51,12 +53,11 @@ internal sealed class Vocabulary
         }
 
         var outside = cell.Text.AsSpan().IndexOfAny("([（") is > 0 and var bracket ? Words.Of(cell.Text[..bracket]) : words;
-        var core = Currencies.Without(outside).Where(word => !Fillers.Contains(word) && !TimeUnits.IsLink(word) && TimeUnits.OfWord(word) is null && !AmountReader.IsThousands(word)).ToArray();
+        var core = TimeUnits.Joined(Currencies.Without(outside)).Where(word => !Fillers.Contains(word) && !TimeUnits.IsLink(word) && TimeUnits.OfWord(word) is null && !AmountReader.IsThousands(word)).ToArray();
         string[] keys = [string.Concat(words), string.Concat(outside), string.Concat(core), string.Concat(outside.Where(word => !Fillers.Contains(word)))];
         if (keys.FirstOrDefault(_terms.ContainsKey) is { } key)
         {
-            var (meaning, rank) = _terms[key];
-            return new(cell, words, meaning, key, rank + (meaning is Column.Effort or Column.Pay && TimeUnits.In(words) is [] ? WithoutUnit : 0));
+            return Ranked(cell, words, key);
         }
 
         // A list may run over several columns: "Skill 1", "Skill 2".
@@ -65,12 +66,33 @@ internal sealed class Vocabulary
             return new(cell, words, list.Column, string.Concat(stem), list.Rank);
         }
 
-        if (core.Length == 0 && _ofUnitsAlone(words) is not Column.Unknown and var column)
+        // "Max effort" and "Most likely (days)" are efforts still.
+        var unqualified = string.Concat(core.Where(word => !Estimates.IsQualifier(word)));
+        if (_terms.TryGetValue(unqualified, out var amount) && amount.Column is Column.Effort or Column.Pay)
         {
-            return new(cell, words, column, "", UnitsAlone + (int)TimeUnits.In(words).FirstOrDefault());
+            return Ranked(cell, words, unqualified);
+        }
+
+        if (unqualified.Length == 0 && _ofUnitsAlone(words) is not Column.Unknown and var column && (column is Column.Effort or Column.Pay || (core.Length == 0 && !HeadingUnits.SaysMinimum(words))))
+        {
+            // "Dev hours" may be only a part of "Hours".
+            return Ranked(new(cell, words, column, "", UnitsAlone + (int)HeadingUnits.In(words).FirstOrDefault() + (words.Contains("dev") ? 1 : 0)));
         }
 
         return guess && Guess(core) is { } meant ? new(cell, words, _terms[meant].Column, meant, UnitsAlone) { IsGuess = true } : new(cell, words);
+    }
+
+    private static Header Ranked(Header header) => (header.Column, Estimates.Of(header.Words)) switch
+    {
+        (Column.Effort, Estimate.Total) when header.Rank < LastResort => header with { Rank = header.Rank + SumOfOthers },
+        (Column.Effort or Column.Pay, >= Estimate.High and var end) => header with { Rank = Math.Max(header.Rank, EndOfRange) + (int)end },
+        _ => header,
+    };
+
+    private Header Ranked(Cell cell, string[] words, string term)
+    {
+        var (meaning, rank) = _terms[term];
+        return Ranked(new(cell, words, meaning, term, rank + (meaning is Column.Effort or Column.Pay && HeadingUnits.In(words) is [] ? WithoutUnit : 0)));
     }
 
     // The term with a slip in it, or as one word of several: "Predecesors", "Loaded hourly cost".

@@ -1,22 +1,23 @@
-using System.Text.RegularExpressions;
 using Spsp.Core.Model;
 
 namespace Spsp.Formats.Reading.Values;
 
 /// <summary>Reads times and money, in whatever unit they are written, into the model's months. Each gives null after saying what is wrong.</summary>
-internal sealed partial class AmountReader(NumberReader numbers, DateReader dates, WorkCalendar calendar, Findings findings)
+internal sealed class AmountReader(NumberReader numbers, DateReader dates, WorkCalendar calendar, Findings findings)
 {
     private (string Text, Cell Cell)? _currency;
 
     /// <summary>The currency that stood beside the amounts read so far.</summary>
     public string? Currency => _currency?.Text;
 
-    /// <summary>Months, from such as "12", "3 days", "2w 3d" or "7:30".</summary>
+    /// <summary>A reader like this one that says nothing, for looking at rows that may yet be left out.</summary>
+    public AmountReader Silent() => new(numbers.Silent(), dates, calendar, new());
+
+    /// <summary>Months, from such as "12", "3 days", "2w 3d", "½ day" or "7:30".</summary>
     /// <param name="unitOfBare">Asked only for a number that names no unit.</param>
     public double? Months(Cell cell, string what, Func<TimeUnit> unitOfBare)
     {
-        var typed = Clock().IsMatch(cell.Text) ? cell with { Text = Clock().Replace(cell.Text, "$1h $2min") } : cell;
-        if ((cell.Date is null ? numbers.Read(typed) : []) is not { } parts)
+        if ((cell.Date is null ? numbers.Read(TimeNotation.Simplify(cell)) : []) is not { } parts)
         {
             return null;
         }
@@ -74,6 +75,8 @@ internal sealed partial class AmountReader(NumberReader numbers, DateReader date
         }
 
         var words = parts is [var only] ? Currencies.Without(only.Words) : null;
+        var millions = words?.Count(word => IsMillions(word, cell, parts[0].Value)) == 1;
+        words = millions ? Array.FindAll(words!, word => !IsMillions(word, cell, parts[0].Value)) : words;
         if (words is null || TimeUnits.Parse(string.Join(' ', words.Where(word => !IsThousands(word)))) is not { Length: <= 1 } periods)
         {
             Refuse(cell, $"{what}; give a number, such as 6500 or €6,500");
@@ -81,13 +84,20 @@ internal sealed partial class AmountReader(NumberReader numbers, DateReader date
         }
 
         NoteCurrency(Currencies.In(parts[0].Words) ?? Currencies.In(heading), cell);
+        if (millions && parts[0].Words.Contains("m"))
+        {
+            findings.Warn("In amounts of money 'M' was read as millions; write '/month' for a period", cell.Place);
+        }
 
-        // A number format's "k" only shortens what is shown.
-        var thousands = heading.Any(IsThousands) || (cell.Number is null && words.Any(IsThousands));
-        return (thousands ? NumberText.Shift(parts[0].Value, 3) : parts[0].Value, periods is [var period] ? period : null);
+        var zeros = millions ? 6 : heading.Any(IsThousands) || words.Any(IsThousands) ? 3 : 0;
+        return (zeros > 0 ? NumberText.Shift(parts[0].Value, zeros) : parts[0].Value, periods is [var period] ? period : null);
     }
 
     public static bool IsThousands(string word) => word is "k" or "thousand" or "thousands" or "000";
+
+    // "1.2M" is millions, while "6500 m" and "900/m" are a month's pay.
+    private static bool IsMillions(string word, Cell cell, double amount) =>
+        word is "mio" or "mn" or "million" or "millions" || (word == "m" && amount < 100 && !(cell.Text + cell.Adornment).AsSpan().ContainsAny("/p"));
 
     private void NoteCurrency(string? currency, Cell cell)
     {
@@ -108,7 +118,4 @@ internal sealed partial class AmountReader(NumberReader numbers, DateReader date
         findings.Refuse(cell.Place, cell.IsError ? cell.ErrorMessage : $"{(cell.Date is null ? "" : "The date ")}{cell.Quoted} is not {whatAndMend}.");
         return null;
     }
-
-    [GeneratedRegex(@"^([0-9]{1,6}):([0-5][0-9])(?::00)?(?: ?h)?$")]
-    private static partial Regex Clock();
 }

@@ -23,6 +23,11 @@ internal sealed class NumberReader
         _findings = findings;
     }
 
+    private NumberReader(NumberReader other) => (_chosenMark, _fileMark, _moneyMark, _findings) = (other._chosenMark, other._fileMark, other._moneyMark, new());
+
+    /// <summary>A reader like this one that says nothing.</summary>
+    public NumberReader Silent() => new(this);
+
     /// <summary>Each number in the cell; empty where it holds something else, and null once it has been refused as ambiguous.</summary>
     public List<Quantity>? Read(Cell cell, bool isMoney = false)
     {

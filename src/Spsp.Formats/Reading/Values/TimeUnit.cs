@@ -8,7 +8,10 @@ internal enum TimeUnit
     Hour,
     Day,
     Week,
+    Fortnight,
+    HalfMonth,
     Month,
+    Quarter,
     Year,
 }
 
@@ -23,8 +26,11 @@ internal static class TimeUnits
         (TimeUnit.Day, "d, dy, dys, day, days, daily, pd, md, mandays, persondays, workdays, "
             + "pt, tag, tage, tagen, personentage, tagessatz, j, jh, jour, jours, journalier, tjm, día, días, giorni, dagen, дн, день, дня, дни, дней, 天, 日, 人天, 人日, 日薪"),
         (TimeUnit.Week, "w, wk, wks, week, weeks, weekly, pw, woche, wochen, semaine, semaines, semana, semanas, нед, недели, 周, 週"),
+        (TimeUnit.Fortnight, "fortnight, fortnights, fortnightly, biweekly"),
+        (TimeUnit.HalfMonth, "semimonthly"),
         (TimeUnit.Month, "m, mo, mos, mon, mons, mth, mths, month, months, monthly, pm, mm, pcm, manmonths, personmonths, "
             + "monat, monate, monatsgehalt, mois, mensuel, mes, meses, mensual, mensal, мес, месяц, 月, 人月, 月薪, 月給"),
+        (TimeUnit.Quarter, "quarter, quarters, quarterly, qtr, quartal, trimestre, trimestriel, trimestral, квартал"),
         (TimeUnit.Year, "y, yr, yrs, year, years, yearly, annual, annually, annum, pa, jahr, jahre, jahresgehalt, an, annuel, año, anual, год, 年, 年薪, 年収"),
     }.SelectMany(entry => Words.Keys(entry.Names).Select(name => KeyValuePair.Create(name, entry.Unit))).ToDictionary();
 
@@ -35,29 +41,25 @@ internal static class TimeUnits
 
     public static TimeUnit? OfWord(string word) => ByWord.TryGetValue(word, out var unit) ? unit : null;
 
+    /// <summary>The words with "bi-weekly" and "semi-monthly" each made one.</summary>
+    public static string[] Joined(string[] words)
+    {
+        bool Joins(int i) => i >= 0 && i + 1 < words.Length && (words[i], words[i + 1]) is ("bi", "weekly") or ("semi", "monthly");
+        return [.. words.Index().Where(word => !Joins(word.Index - 1)).Select(word => Joins(word.Index) ? word.Item + words[word.Index + 1] : word.Item)];
+    }
+
     /// <summary>The units among the words, in order.</summary>
-    public static TimeUnit[] In(string[] words) => words is [.., "p", "a"] ? [TimeUnit.Year] : [.. words.Select(OfWord).OfType<TimeUnit>()];
+    public static TimeUnit[] In(string[] words) => words is [.., "p", "a"] ? [TimeUnit.Year] : [.. Joined(words).Select(OfWord).OfType<TimeUnit>()];
 
     /// <summary>The units of a text that holds nothing else; null where it does.</summary>
-    public static TimeUnit[]? Parse(string text) => Words.Of(text) is var words && words.All(word => IsLink(word) || OfWord(word) is not null) ? In(words) : null;
-
-    /// <summary>How many of the unit make a month of full-time work.</summary>
-    public static double PerMonth(this TimeUnit unit, WorkCalendar calendar) => unit switch
-    {
-        TimeUnit.Minute => calendar.HoursPerMonth * 60,
-        TimeUnit.Hour => calendar.HoursPerMonth,
-        TimeUnit.Day => calendar.WorkingDaysPerMonth,
-        TimeUnit.Week => calendar.WorkingDaysPerMonth / calendar.DaysPerWeek,
-        TimeUnit.Month => 1,
-        _ => 1.0 / 12,
-    };
+    public static TimeUnit[]? Parse(string text) => Joined(Words.Of(text)) is var words && words.All(word => IsLink(word) || OfWord(word) is not null) ? In(words) : null;
 
     // The two conversions go by whole days and twelfths, so that 16 hours equal 2 days, and 72,000 a year 6,000 a month, to the last bit.
     public static double ToMonths(this TimeUnit unit, double amount, WorkCalendar calendar) =>
-        unit >= TimeUnit.Month ? amount * (unit == TimeUnit.Year ? 12 : 1) : unit.ToDays(amount, calendar) / calendar.WorkingDaysPerMonth;
+        unit >= TimeUnit.HalfMonth ? amount * unit.Months() : unit.ToDays(amount, calendar) / calendar.WorkingDaysPerMonth;
 
     public static double ToMonthlyPay(this TimeUnit period, double pay, WorkCalendar calendar) =>
-        period >= TimeUnit.Month ? pay / (period == TimeUnit.Year ? 12 : 1) : pay / period.ToDays(1, calendar) * calendar.WorkingDaysPerMonth;
+        period >= TimeUnit.HalfMonth ? pay / period.Months() : pay / period.ToDays(1, calendar) * calendar.WorkingDaysPerMonth;
 
     public static double ToDays(this TimeUnit unit, double amount, WorkCalendar calendar) => unit switch
     {
@@ -65,8 +67,11 @@ internal static class TimeUnits
         TimeUnit.Hour => amount / calendar.HoursPerDay,
         TimeUnit.Day => amount,
         TimeUnit.Week => amount * calendar.DaysPerWeek,
+        TimeUnit.Fortnight => amount * 2 * calendar.DaysPerWeek,
         _ => unit.ToMonths(amount, calendar) * calendar.WorkingDaysPerMonth,
     };
 
-    public static string Name(this TimeUnit unit) => unit.ToString().ToLowerInvariant();
+    public static string Name(this TimeUnit unit) => unit == TimeUnit.HalfMonth ? "half month" : unit.ToString().ToLowerInvariant();
+
+    private static double Months(this TimeUnit unit) => unit switch { TimeUnit.HalfMonth => 0.5, TimeUnit.Quarter => 3, TimeUnit.Year => 12, _ => 1 };
 }

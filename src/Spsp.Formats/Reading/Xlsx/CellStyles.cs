@@ -55,6 +55,9 @@ internal sealed partial class CellStyles
         var literal = string.Concat(Literal().Matches(positive).Select(match => match.Groups["text"].Value));
         var pattern = Literal().Replace(positive, "").ToUpperInvariant().Replace("GENERAL", "", StringComparison.Ordinal);
 
+        // Commas after the digits divide what is shown by thousands, so a "k" after them is already in the number.
+        literal = ScalingComma().IsMatch(pattern) ? ScaleWord().Replace(literal, "", 1) : literal;
+
         // A percent sign in quotes is shown without scaling the number, which then counts as a bare one.
         return pattern.AsSpan().ContainsAny('Y', 'D') ? new(IsDate: true)
             : pattern.Contains('H', StringComparison.Ordinal) ? new(IsTime: true)
@@ -63,6 +66,12 @@ internal sealed partial class CellStyles
 
     [GeneratedRegex("""(?:"(?<text>[^"]*)"|\\(?<text>.)|\[\$(?<text>[^-\]]*)[^\]]*\]|(?<text>\p{Sc})|[_*].|\[(?![hH]+\])[^\]]*\])""")]
     private static partial Regex Literal();
+
+    [GeneratedRegex("[0#?],+(?![,0#?])")]
+    private static partial Regex ScalingComma();
+
+    [GeneratedRegex(@"\b(?:k|thousands?|m|mm|mn|mio|millions?)(?:\b|(?=eur|usd|gbp|chf))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex ScaleWord();
 
     private sealed record Meaning(string Adornment = "", bool IsDate = false, bool IsTime = false);
 }
