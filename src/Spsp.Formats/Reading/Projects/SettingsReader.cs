@@ -25,6 +25,11 @@ internal sealed class SettingsReader(Entry settings, NumberReader numbers, DateR
     public Instance Complete(Instance instance, AmountReader amounts, UnitRules units)
     {
         var budget = settings.Given(Column.Budget) is { } money ? amounts.Money(money.Cell, "a budget", money.Header.Words)?.Amount : null;
+        if (settings.Given(Column.Deadline)?.Header is { } label && Vocabularies.EndDateTerms.Contains(label.Term))
+        {
+            findings.Warn($"{label.Cell.Quoted} was read as the deadline; remove it if the plan may end later.");
+        }
+
         return instance with
         {
             Name = settings.TextOf(Column.ProjectName),

@@ -2,7 +2,7 @@ using Spsp.Formats.Reading.Values;
 
 namespace Spsp.Formats.Reading.Tables;
 
-/// <summary>Gathers a project's settings: from a sheet of labels and values, from above the tables, and from columns such as "Project start".</summary>
+/// <summary>Gathers a project's settings: from a sheet of labels and values, from above and beneath the tables, and from columns such as "Project start".</summary>
 internal static class SheetSettings
 {
     private static readonly HashSet<string> SheetNames = [.. Words.Keys("project, settings, setup, config, parameters, assumptions, projekt, einstellungen, projet, proyecto")];
@@ -12,36 +12,49 @@ internal static class SheetSettings
     public static bool MayHoldSettings(Sheet sheet) => IsSettingsSheet(sheet) || CoverNames.Contains(Words.Key(sheet.Name));
 
     public static bool IsSettingsSheet(Sheet sheet) =>
-        Words.Of(sheet.Name) is [.., var last] words && (SheetNames.Contains(last) || words is ["project", _])
-        || (sheet.Rows is [{ Cells: [var label, var value, ..] }, ..] && Words.Key(label.Text) is "setting" or "parameter" && Words.Key(value.Text) == "value");
+        Words.Of(sheet.Name) is [.., var last] words && (SheetNames.Contains(last) || words is ["project", _]) || HasSettingsHeadings(sheet);
+
+    /// <summary>True for a row such as "Name | Cost reduction" among settings, which only looks like the headings of a list.</summary>
+    public static bool IsProjectName(TableSite site) =>
+        IsSettingsSheet(site.Sheet) && Vocabularies.Settings.Understand(site.Headings.Cells[0]).Column == Column.ProjectName
+        && (HasSettingsHeadings(site.Sheet) || (site.Headings.Cells.Count == 2 && site.Sheet.Rows.All(row => row == site.Headings || SettingPairs.Beside(row) is [{ Header.Column: not Column.Unknown }, ..])));
 
     /// <param name="sheets">Those that hold no table.</param>
-    public static Entry Gather(IReadOnlyList<Sheet> sheets, IEnumerable<TableSite> firstTables, Table tasks, Findings findings)
+    /// <param name="beneath">The pairs at the foot of the tables.</param>
+    public static Entry Gather(IReadOnlyList<Sheet> sheets, IEnumerable<TableSite> firstTables, IEnumerable<Field> beneath, Table tasks, Findings findings)
     {
         var fields = new List<Field>();
-        foreach (var row in sheets.Where(IsSettingsSheet).SelectMany(sheet => sheet.Rows))
+        foreach (var pairs in sheets.Where(IsSettingsSheet).SelectMany(sheet => SettingPairs.In(sheet.Rows)))
         {
-            var pairs = Pairs(row).ToList();
-            fields.AddRange(pairs);
-            if (pairs.Count == 0 && row.Cells is [var label, var value, ..] && IsValueOf(label, value) && Words.Key(value.Text) != "value")
+            fields.AddRange(pairs.Where(pair => pair.Header.Column != Column.Unknown));
+
+            // To the right of a label and its value stand remarks on them.
+            var areStacked = pairs is [var first, ..] && first.Cell.Row != first.Header.Cell.Row;
+            foreach (var pair in pairs.Take(areStacked ? pairs.Count : 1).Where(pair => pair.Header.Column == Column.Unknown && Words.Key(pair.Cell.Text) != "value"))
             {
-                findings.Warn("These settings are unknown, and were not used", label.Quoted);
+                findings.Warn("These settings are unknown, and were not used", pair.Header.Cell.Quoted);
             }
         }
 
-        // Above a table or on a cover sheet stands whatever its author liked, such as "Budget: to be agreed".
-        var covers = sheets.Any(IsSettingsSheet) ? [] : sheets.Where(MayHoldSettings).SelectMany(sheet => sheet.Rows);
-        foreach (var pair in firstTables.SelectMany(site => site.Sheet.Rows.TakeWhile(row => row.Number < site.Headings.Number)).Concat(covers).SelectMany(Pairs))
+        // Around a table or on a cover sheet stands whatever its author liked, such as "Budget: to be agreed".
+        var covers = sheets.Any(IsSettingsSheet) ? [] : sheets.Where(MayHoldSettings).Select(sheet => sheet.Rows);
+        var above = firstTables.Select(site => site.Sheet.Rows.TakeWhile(row => row.Number < site.Headings.Number && !GroupsColumns(row, site)).ToList());
+        foreach (var pair in above.Concat(covers).SelectMany(SettingPairs.In).SelectMany(pairs => pairs).Concat(beneath))
         {
-            if (pair.Header.Column is Column.ProjectName or Column.Currency or Column.EffortUnit or Column.PayPeriod || pair.Cell.Text.Any(char.IsAsciiDigit))
+            if (IsUsable(pair))
             {
                 fields.Add(pair);
+            }
+            else
+            {
+                findings.Warn("These labels and their values were not used", $"{pair.Header.Cell.Quoted} ({pair.Header.Cell.Place})");
             }
         }
 
         Column[] inColumns = [Column.ProjectName, Column.StartDate, Column.Deadline, Column.Budget, Column.Currency];
         fields.AddRange(tasks.Entries.SelectMany(entry => entry.Fields).Where(item => inColumns.Contains(item.Header.Column)));
-        var distinct = fields.Where(item => item.Header.Column != Column.Note).DistinctBy(item => (item.Header.Column, item.Cell.Text)).ToList();
+        var distinct = fields.Where(item => item.Header.Column != Column.Note).OrderBy(item => Vocabularies.EndDateTerms.Contains(item.Header.Term))
+            .DistinctBy(item => (item.Header.Column, item.Cell.Text)).ToList();
         foreach (var same in distinct.GroupBy(item => item.Header.Column).Where(same => same.Count() > 1 && same.Key != Column.ProjectName))
         {
             findings.Warn($"{same.First().Header.Cell.Quoted} was taken from {same.First().Cell.Place}, and differs at", same.Last().Cell.Place);
@@ -51,23 +64,13 @@ internal static class SheetSettings
         return new(chosen.FirstOrDefault()?.Cell.Source ?? tasks.Source, 0, chosen);
     }
 
-    // Past an empty cell stands a note on a setting that was left blank, or the value of a label that is merged over two columns.
-    private static bool IsValueOf(Cell label, Cell next) => next.Column == label.Column + 1 || !char.IsLetter(next.Text[0]);
+    private static bool HasSettingsHeadings(Sheet sheet) =>
+        sheet.Rows is [{ Cells: [var label, var value, ..] }, ..] && Words.Key(label.Text) is "setting" or "parameter" && Words.Key(value.Text) == "value";
 
-    // A label with its value in the next cell, or after a colon in the same one.
-    private static IEnumerable<Field> Pairs(SheetRow row)
-    {
-        for (var i = 0; i < row.Cells.Count; i++)
-        {
-            var cell = row.Cells[i];
-            var (label, value) = cell.Text.Split(':', 2, StringSplitOptions.TrimEntries) is [var before, [_, ..] after]
-                ? (cell with { Text = before }, cell with { Text = after })
-                : (cell, row.Cells.ElementAtOrDefault(i + 1) is { } next && IsValueOf(cell, next) ? next : null);
-            if (value is not null && Vocabularies.Settings.Understand(label) is { Column: not Column.Unknown } header)
-            {
-                i += value.Column == cell.Column ? 0 : 1;
-                yield return new(header, value);
-            }
-        }
-    }
+    // The upper of two rows of headings.
+    private static bool GroupsColumns(SheetRow row, TableSite site) => row.Number == site.Headings.Number - 1 && !row.Cells.Any(SettingPairs.HasDigit)
+        && row.Cells.Count(cell => site.Vocabulary.Understand(cell).Column is Column.Id or Column.Name or Column.Effort or Column.Pay) > 1;
+
+    private static bool IsUsable(Field pair) => pair.Header.Column is Column.ProjectName or Column.Currency or Column.EffortUnit or Column.PayPeriod or Column.Note
+        || (pair.Header.Column != Column.Unknown && SettingPairs.HasDigit(pair.Cell));
 }

@@ -9,7 +9,7 @@ internal static class SpreadsheetReader
 {
     public static Instance Read(IReadOnlyList<Sheet> sheets, RunOptions options, InputLimits limits, Findings findings)
     {
-        var found = sheets.Select(sheet => (Sheet: sheet, Sites: TableFinder.On(sheet))).ToList();
+        var found = sheets.Select(sheet => (Sheet: sheet, Sites: TableFinder.On(sheet).FindAll(site => !SheetSettings.IsProjectName(site)))).ToList();
         var sites = found.SelectMany(entry => entry.Sites).ToList();
         var others = found.Where(entry => entry.Sites.Count == 0).Select(entry => entry.Sheet).ToList();
         var taskSite = TableFinder.Choose(sites, Vocabularies.Tasks, findings);
@@ -22,9 +22,11 @@ internal static class SpreadsheetReader
         findings.ThrowIfAny();
         var used = found.FindAll(entry => entry.Sites.Contains(taskSite!) || entry.Sites.Contains(peopleSite!));
         WarnOfUnused(sheets, [.. used.Select(entry => entry.Sheet), .. others.Where(SheetSettings.MayHoldSettings)], findings);
-        var tasks = taskSite!.ToTable(findings);
-        var settings = SheetSettings.Gather(others, used.Select(entry => entry.Sites[0]), tasks, findings);
-        return new ProjectTables(tasks, peopleSite!.ToTable(findings), settings) { UsualMark = taskSite.Sheet.Delimiter == ',' ? '.' : null }.Read(options, limits, findings);
+        var (taskRows, beneathTasks) = TableFoot.Split(taskSite!, findings);
+        var (peopleRows, beneathPeople) = TableFoot.Split(peopleSite!, findings);
+        var tasks = taskRows.ToTable(findings);
+        var settings = SheetSettings.Gather(others, used.Select(entry => entry.Sites[0]), [.. beneathTasks, .. beneathPeople], tasks, findings);
+        return new ProjectTables(tasks, peopleRows.ToTable(findings), settings) { UsualMark = taskRows.Sheet.Delimiter == ',' ? '.' : null }.Read(options, limits, findings);
     }
 
     // A sheet of holidays or of links would matter to its author. One column of text is a note, and our export's other sheets are its results.
@@ -37,6 +39,19 @@ internal static class SpreadsheetReader
         }
     }
 
+    private static string Lacking(Vocabulary kind, SheetRow headings)
+    {
+        var columns = headings.Cells.Select(cell => kind.Understand(cell, guess: true).Column).ToHashSet();
+        var isTasks = kind == Vocabularies.Tasks;
+        string?[] lacking =
+        [
+            columns.Overlaps([Column.Name, Column.Id, Column.Wbs]) ? null : isTasks ? "the task's name" : "the person's name",
+            isTasks ? columns.Contains(Column.Effort) ? null : "the effort as a time"
+                : columns.Overlaps([Column.Pay, Column.Availability, Column.Skills, Column.Role]) ? null : "the pay, the availability or the skills",
+        ];
+        return lacking.OfType<string>().ToList() is [_, ..] names ? $": there is no column for {string.Join(", nor for ", names)}" : "";
+    }
+
     private static void ExplainMissing(bool tasks, bool people, List<Sheet> unused, IReadOnlyList<Sheet> sheets, Findings findings)
     {
         var home = sheets.Any(sheet => sheet.Delimiter is not null) ? "a CSV file of its own, given with the other or in one zip with it" : "a sheet of its own";
@@ -44,7 +59,7 @@ internal static class SpreadsheetReader
         {
             var likely = unused.Find(sheet => TableFinder.KindNamed(sheet.Name) == kind) ?? unused.Find(sheet => TableFinder.KindNamed(sheet.Name) is null && !SheetSettings.IsSettingsSheet(sheet));
             var row = likely?.Rows.Take(20).MaxBy(row => row.Cells.Count);
-            var seen = row is null ? "" : $" among the headings {Findings.List([.. row.Cells.Select(cell => cell.Quoted)])}";
+            var seen = row is null ? "" : $" among the headings {Findings.List([.. row.Cells.Select(cell => cell.Quoted)])}{Lacking(kind, row)}";
             findings.Refuse(
                 row is null ? likely?.Source : $"{likely?.Source}, row {row.Number}",
                 $"No list of {noun} was found{seen}. It needs a row of headings such as {headings}, in {home}; 'spsp template' writes an example.");
