@@ -4,12 +4,13 @@ using Spsp.Formats.Reading.Values;
 
 namespace Spsp.Formats.Reading.Projects;
 
-/// <summary>Reads typed links: ids, names or row numbers, each perhaps with Microsoft Project's type and lag, as in "3FS+2d".</summary>
-internal sealed partial class LinkReader(IReadOnlyList<TaskDraft> tasks, Findings findings)
+/// <summary>Reads typed links: ids, names, row numbers or ranges of them, each perhaps with Microsoft Project's type and lag, as in "3FS+2d".</summary>
+internal sealed partial class LinkReader(IReadOnlyList<TaskDraft> tasks, InputLimits limits, Findings findings)
 {
     private const int LongestSuffix = 40;
 
     private readonly NameIndex _index = new("task", tasks.Select(draft => (draft.Task.Id, draft.Task.Name, draft.Alias)), findings);
+    private long _spanned;
 
     public static void WarnOfLag(Findings findings, string example) => findings.Warn("Lags and leads cannot be planned, and were left out", example);
 
@@ -24,7 +25,7 @@ internal sealed partial class LinkReader(IReadOnlyList<TaskDraft> tasks, Finding
         foreach (var link in links)
         {
             var numbered = !_index.Has(link.Name) && Whole(link.Name) is { } number && byNumber.TryGetValue(number, out var position) ? position : (int?)null;
-            if ((numbered ?? _index.Find(link.Name, link.Place)) is { } other)
+            if ((numbered ?? _index.Find(link.Name, link.Place, asker: link.Task)) is { } other)
             {
                 predecessors[link.IsSuccessor ? other : link.Task].Add(new(link.IsSuccessor ? link.Task : other, link.Place));
             }
@@ -48,6 +49,17 @@ internal sealed partial class LinkReader(IReadOnlyList<TaskDraft> tasks, Finding
             foreach (var item in _index.Split(cell with { Text = CommaInLag().Replace(cell.Text, ".") }, WithoutSuffix))
             {
                 var name = !_index.Has(item) && WithoutSuffix(item) is var bare && (_index.Has(bare) || Whole(bare) is not null) ? bare : item;
+                if (RangeOf(name) is [_, ..] range)
+                {
+                    findings.Warn("These links were read as ranges of tasks", $"{Findings.Quote(item)} ({cell.Place})");
+                    foreach (var member in range)
+                    {
+                        yield return new(task, member, cell.Place, isSuccessor);
+                    }
+
+                    continue;
+                }
+
                 if (name != item)
                 {
                     WarnOfSuffix(SuffixOf(item), $"{Findings.Quote(item)} ({cell.Place})");
@@ -60,6 +72,26 @@ internal sealed partial class LinkReader(IReadOnlyList<TaskDraft> tasks, Finding
                 }
             }
         }
+    }
+
+    // "1-3" or "T1-T3". Ids may skip numbers, but both ends must be there.
+    private List<string> RangeOf(string item)
+    {
+        if (_index.Has(item) || Range().Match(Words.Plain(item)) is not { Success: true, Groups: var parts })
+        {
+            return [];
+        }
+
+        var (first, last) = (Whole(parts["first"].Value) ?? 0, Whole(parts["last"].Value) ?? 0);
+        string Name(int number) => parts["prefix"].Value + number.ToString(CultureInfo.InvariantCulture).PadLeft(parts["first"].Length, '0');
+        bool Exists(string name) => _index.Has(name) || (Whole(name) is > 0 and var number && number <= tasks[^1].Row);
+        if (first >= last || !Exists(Name(first)) || !Exists(Name(last)))
+        {
+            return [];
+        }
+
+        limits.CheckValues(_spanned += last - first);
+        return [.. Enumerable.Range(first, last - first + 1).Select(Name).Where(Exists)];
     }
 
     private void WarnOfSuffix(Match suffix, string example)
@@ -83,8 +115,9 @@ internal sealed partial class LinkReader(IReadOnlyList<TaskDraft> tasks, Finding
             return [];
         }
 
-        var byPosition = tasks.Index().ToDictionary(task => task.Index + 1, task => task.Index);
-        var byRow = tasks.Index().ToDictionary(task => task.Item.Row ?? 0, task => task.Index);
+        var listed = tasks.Index().Where(task => task.Item.Row > 0).ToList();
+        var byPosition = listed.Index().ToDictionary(place => place.Index + 1, place => place.Item.Index);
+        var byRow = listed.ToDictionary(task => task.Item.Row ?? 0, task => task.Index);
         var chosen = new[] { byPosition, byRow }.MaxBy(numbering => numbered.Sum(link =>
             !numbering.TryGetValue(Whole(link.Name) ?? 0, out var other) || other == link.Task ? 0 : other < link.Task != link.IsSuccessor ? 2 : 1))!;
         var reading = chosen == byRow ? "the sheet's row" : "a place in the list, the first task being 1";
@@ -100,6 +133,9 @@ internal sealed partial class LinkReader(IReadOnlyList<TaskDraft> tasks, Finding
 
     [GeneratedRegex(@"(?<=[A-Z]{2}[-+][0-9]{1,4}),(?=[0-9]{1,2} ?[a-zT][a-z]*\b)")]
     private static partial Regex CommaInLag();
+
+    [GeneratedRegex(@"^(?<prefix>[\p{L}#]{0,8}-?)(?<first>[0-9]{1,6}) ?(?:-|\.\.|to) ?(?:\k<prefix>)?(?<last>[0-9]{1,6})$")]
+    private static partial Regex Range();
 
     private sealed record Link(int Task, string Name, string Place, bool IsSuccessor);
 }

@@ -25,7 +25,8 @@ internal sealed partial class NameIndex
     public bool Has(string typed) => Matches(typed).Any();
 
     /// <summary>The position, or null after saying that there is none, or more than one.</summary>
-    public int? Find(string typed, string place)
+    /// <param name="asker">The position of the one that names it, which is never suggested.</param>
+    public int? Find(string typed, string place, int? asker = null)
     {
         var matches = Matches(typed).Take(2).ToList();
         if (matches is [var only])
@@ -33,10 +34,14 @@ internal sealed partial class NameIndex
             return only;
         }
 
-        var known = _findings.WantsSuggestions ? _items.SelectMany(item => new[] { item.Name, item.Id }).OfType<string>() : [];
+        // One number is no misspelling of another.
+        var known = _findings.WantsSuggestions && typed.Any(char.IsLetter) ? _items.Where((_, i) => i != asker).SelectMany(item => new[] { item.Name, item.Id }).OfType<string>() : [];
+        var mend = typed.Split('.') is [var first, var second] && Has(first) && Has(second)
+            ? $"for both {Findings.Quote(first)} and {Findings.Quote(second)} put a semicolon between them, since a spreadsheet takes a comma for a decimal mark."
+            : $"give a {_noun}'s id or name, or remove it.";
         _findings.Refuse(place, matches.Count > 1
             ? $"More than one {_noun} is called {Findings.Quote(typed)}; give each an id or a name of its own, and use that."
-            : $"There is no {_noun} {Findings.Quote(typed)}; {Spelling.Mend(typed, known, $"give a {_noun}'s id or name, or remove it.")}");
+            : $"There is no {_noun} {Findings.Quote(typed)}; {Spelling.Mend(typed, known, mend)}");
         return null;
     }
 

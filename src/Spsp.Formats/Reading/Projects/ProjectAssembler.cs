@@ -12,7 +12,7 @@ internal sealed class ProjectAssembler(IReadOnlyList<TaskDraft> tasks, IReadOnly
     public Instance Assemble()
     {
         var employees = people.Select(Complete).ToList();
-        var links = Outline.PassLinksDown(tasks, new LinkReader(tasks, findings).Read(), limits);
+        var links = Outline.PassLinksDown(tasks, new LinkReader(tasks, limits, findings).Read(), limits);
         var positions = Enumerable.Range(0, tasks.Count).Where(j => !tasks[j].IsSummary);
         var assembled = positions.Select((position, j) => Complete(position, j, links[position])).ToList();
         foreach (var summary in tasks.Where(draft => draft.IsSummary))
