@@ -19,7 +19,7 @@ internal static class PlanReader
         limits.CheckFileSize(plan.Content.Length);
         var findings = new Findings();
         var document = Document.Open(plan, options, limits, findings);
-        var names = new PlanNames(instance, findings);
+        var names = new PlanNames(instance, options, findings);
         var read = document.Kind switch
         {
             DocumentKind.Json => new JsonPlanReader(names, findings).Read(document.Text, limits),

@@ -99,6 +99,26 @@ public sealed class PlanReaderTests
     public void Read_EditedTeam_IsHonoured(string team, double share) =>
         Assert.Equal([new("DevOps engineer", share)], Check(Shop, EditGoLive("Team", team)).Tasks[^1].Team);
 
+    [Theory]
+    [InlineData(null, 0.75)]
+    [InlineData(0.0, 0.8)]
+    public void Read_BareName_GivesWholeStepsOfTheAvailability(double? step, double share)
+    {
+        var instance = Read(Csv(people: "Name,Availability\nLead,80%"));
+        var plan = PlanReader.Read(Text("Task,Team,Start (months)\nDesign,Lead,0"), instance, new() { DedicationStep = step }, InputLimits.Default);
+
+        Assert.Equal([new("Lead", share)], plan.Tasks[0].Team);
+    }
+
+    [Fact]
+    public void Read_DateAndMonthsBothEdited_IsRefused()
+    {
+        var plan = Text("Task,Team,Start date,Start (months),Finish (months),Working days\nDesign,Lead,2027-02-01,2,0.230769,5");
+        var refusal = Assert.Throws<InputException>(() => PlanReader.Read(plan, Read(Csv()), new() { StartDate = new(2027, 1, 4) }, InputLimits.Default));
+
+        Assert.Contains("row 2, column C: The start date '2027-02-01' and the start in months, '2', were both changed", refusal.Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Read_EditedMonths_WinOverTheOldDate()
     {

@@ -22,7 +22,8 @@ internal sealed class JsonPlanReader(PlanNames names, Findings findings)
         }
 
         limits.CheckTasks(tasks.GetArrayLength());
-        return new([.. tasks.EnumerateArray().Select((task, j) => ReadTask(task, $"{path}[{j}]")).OfType<ScheduledTask>()], ReadSettings(root.Find("options")));
+        var settings = ReadSettings(root.Find("options"));
+        return new([.. tasks.EnumerateArray().Select((task, j) => ReadTask(task, $"{path}[{j}]", settings)).OfType<ScheduledTask>()], settings);
     }
 
     // Options cut down by hand no longer say which rules applied, so the project's defaults do.
@@ -39,14 +40,14 @@ internal sealed class JsonPlanReader(PlanNames names, Findings findings)
         }
     }
 
-    private ScheduledTask? ReadTask(JsonElement task, string place)
+    private ScheduledTask? ReadTask(JsonElement task, string place, RunSettings? settings)
     {
         var team = new List<Assignment>();
         if (task.Find("team") is { ValueKind: JsonValueKind.Array } members)
         {
             foreach (var (k, member) in members.EnumerateArray().Index())
             {
-                names.AddMember(team, member.Find("employee")?.AsText() ?? member.AsText() ?? "", Number(member, "dedication", $"{place}.team[{k}]"), $"{place}.team[{k}]");
+                names.AddMember(team, member.Find("employee")?.AsText() ?? member.AsText() ?? "", Number(member, "dedication", $"{place}.team[{k}]"), $"{place}.team[{k}]", settings);
             }
         }
         else if (task.Find("team") is not null)

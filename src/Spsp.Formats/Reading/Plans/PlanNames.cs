@@ -1,14 +1,17 @@
 using Spsp.Core.Model;
+using Spsp.Core.Options;
 using Spsp.Core.Results;
+using Spsp.Core.Runs;
 using Spsp.Formats.Reading.Projects;
 
 namespace Spsp.Formats.Reading.Plans;
 
 /// <summary>Matches a plan's tasks and people to the instance's, each once. Gives null after saying what is wrong.</summary>
-internal sealed class PlanNames(Instance instance, Findings findings)
+internal sealed class PlanNames(Instance instance, RunOptions options, Findings findings)
 {
     private readonly NameIndex _tasks = new("task", instance.Tasks.Select(task => (task.Id, task.Name, (string?)null)), findings);
     private readonly Dictionary<int, string> _planned = [];
+    private readonly Lazy<Rules> _chosenRules = new(() => Solver.Create(instance, options).Settings.Rules);
 
     public NameIndex People { get; } = new("person", instance.Employees.Select(person => (person.Id, person.Name, (string?)null)), findings);
 
@@ -29,8 +32,9 @@ internal sealed class PlanNames(Instance instance, Findings findings)
         return instance.Tasks[position];
     }
 
-    /// <param name="share">Null for all the time that the person has.</param>
-    public void AddMember(List<Assignment> team, string name, double? share, string place)
+    /// <param name="share">Null for all the time that the person has, in whole dedication steps.</param>
+    /// <param name="made">The settings that the plan was made under, where its file holds them.</param>
+    public void AddMember(List<Assignment> team, string name, double? share, string place, RunSettings? made = null)
     {
         if (People.Find(name, place) is not { } position)
         {
@@ -44,6 +48,13 @@ internal sealed class PlanNames(Instance instance, Findings findings)
             return;
         }
 
-        team.Add(new(person.Id, share ?? person.MaxDedication));
+        team.Add(new(person.Id, share ?? WholeSteps(person.MaxDedication, made)));
+    }
+
+    // Somebody with less than one step keeps what they have, for the checker to judge.
+    private double WholeSteps(double availability, RunSettings? made)
+    {
+        var rules = made is not null && options is { Rules: null, DedicationStep: null } ? made.Rules : _chosenRules.Value;
+        return rules.DedicationStep is { } step && Math.Floor((availability / step) + 1e-9) is > 0 and var steps ? Math.Min(availability, steps * step) : availability;
     }
 }

@@ -18,12 +18,13 @@ internal static partial class SheetPlanReader
             ?? throw new InputException(null, "No plan was found; it needs the columns 'ID' or 'Task', 'Team', and 'Start (months)' or 'Start date', as 'spsp solve --out' writes them.");
         var table = site.ToTable(findings);
         var starts = new SheetStarts(table, options.ApplyTo(instance.Calendar), options, findings);
+        var settings = Settings(sheets, instance);
         var plan = new List<PlannedTask>();
         foreach (var entry in table.Entries.Where(entry => entry[Column.Team] is not null || !NonDataRows.IsTotal(entry, Column.WorkingDays, isLast: true)))
         {
             // The export guards a CSV file's text against being run as a formula by one leading apostrophe.
             string? TextOf(Column column) => entry[column]?.Cell.Text is { } text ? site.Sheet.Delimiter is not null && text is ['\'', _, ..] ? text[1..] : text : null;
-            var team = Team(new(TextOf(Column.Team) ?? "", table.PlaceOf(entry, Column.Team)), names);
+            var team = Team(new(TextOf(Column.Team) ?? "", table.PlaceOf(entry, Column.Team)), names, settings);
             if (names.Task(TextOf(Column.Id), TextOf(Column.Name), entry.Place) is { } task)
             {
                 var planned = new PlannedTask(task, team, null);
@@ -32,7 +33,6 @@ internal static partial class SheetPlanReader
         }
 
         starts.CheckCalendar();
-        var settings = Settings(sheets, instance);
         return new(new StartSettler(instance, (settings ?? Solver.Create(instance, options).Settings).Rules).Settle(plan), settings);
     }
 
@@ -50,14 +50,14 @@ internal static partial class SheetPlanReader
         return rows is null ? null : Solver.Create(instance, OptionText.Parse(rows.Select(row => KeyValuePair.Create(row.Cells[0].Text, row.Cells[1].Text)))).Settings;
     }
 
-    private static List<Assignment> Team(Cell cell, PlanNames names)
+    private static List<Assignment> Team(Cell cell, PlanNames names, RunSettings? settings)
     {
         var team = new List<Assignment>();
         var listed = cell with { Text = CommaInShare().Replace(cell.Text, ".") };
         foreach (var member in names.People.Split(listed, item => Divide(item).Name))
         {
             var (name, share) = names.People.Has(member) ? (member, null) : Divide(member);
-            names.AddMember(team, name, share, cell.Place);
+            names.AddMember(team, name, share, cell.Place, settings);
         }
 
         return team;

@@ -5,7 +5,7 @@ using Spsp.Formats.Reading.Values;
 
 namespace Spsp.Formats.Reading.Plans;
 
-/// <summary>A plan sheet gives each start twice, in months and as a date. Where the two disagree, the one that was edited counts.</summary>
+/// <summary>A plan sheet gives each start twice, in months and as a date. Where the two disagree, the one that was edited counts; both are refused.</summary>
 internal sealed class SheetStarts(Table table, WorkCalendar calendar, RunOptions options, Findings findings)
 {
     // A spreadsheet saves about ten digits of a number in the General format.
@@ -47,7 +47,9 @@ internal sealed class SheetStarts(Table table, WorkCalendar calendar, RunOptions
             return exact;
         }
 
-        if (exact is { } typed && MonthsWereEdited(entry, typed.Stated, chosen, duration))
+        var edits = exact is { } typed ? Edits(entry, typed.Stated, chosen, duration) : default;
+        RefuseUnless(!edits.Both, dated.Place, $"The start date {dated.Quoted} and the start in months, {stated?.Quoted}, were both changed and disagree; clear one of them.");
+        if (edits.Months)
         {
             return exact;
         }
@@ -71,16 +73,17 @@ internal sealed class SheetStarts(Table table, WorkCalendar calendar, RunOptions
     }
 
     // The finish and the working days are never read as such, so they still tell where the task began when the sheet was written.
-    private bool MonthsWereEdited(Entry entry, double months, StartWindow day, double duration)
+    private (bool Months, bool Both) Edits(Entry entry, double months, StartWindow day, double duration)
     {
-        var length = (Number(entry.Given(Column.WorkingDays)?.Cell) / calendar.WorkingDaysPerMonth) ?? duration;
-        if (Number(entry.Given(Column.Finish)?.Cell) - length is not { } original)
+        var statedLength = Number(entry.Given(Column.WorkingDays)?.Cell) / calendar.WorkingDaysPerMonth;
+        if (Number(entry.Given(Column.Finish)?.Cell) - (statedLength ?? duration) is not { } original)
         {
-            return false;
+            return default;
         }
 
         var noise = (2 * _rounding) + (WorkingDaysRounding / calendar.WorkingDaysPerMonth);
-        return Math.Abs(months - original) > Math.Max(noise, Math.Max(day.From - original, original - day.To));
+        var (monthsMoved, dateMoved) = (Math.Abs(months - original), Math.Max(day.From - original, original - day.To));
+        return (monthsMoved > Math.Max(noise, dateMoved), statedLength is not null && Math.Min(monthsMoved, dateMoved) > noise);
     }
 
     private StartWindow? Day(DateOnly date) =>
