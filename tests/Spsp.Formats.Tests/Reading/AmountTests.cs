@@ -76,7 +76,7 @@ public sealed class AmountTests
     [InlineData("1e999", "'1e999' is not an effort")]
     [InlineData("1,250", "'1,250' may be 1250 or 1.25")]
     [InlineData("", "Task 'Design' has no effort")]
-    [InlineData("−5", "The effort of task 'Design' is -")]
+    [InlineData("−5", "The effort of task 'Design' is '−5'; give more than 0")]
     public void Read_UnclearEffort_IsRefusedAtItsCell(string effort, string expected) =>
         AssertRefused($"tasks.csv, row 2, column B: {expected}", Csv($"Task;Effort (days)\nDesign;{effort}"));
 

@@ -20,7 +20,7 @@ internal static partial class SheetPlanReader
         var starts = new SheetStarts(table, options.ApplyTo(instance.Calendar), options, findings);
         var settings = Settings(sheets, instance);
         var plan = new List<PlannedTask>();
-        foreach (var entry in table.Entries.Where(entry => entry[Column.Team] is not null || !NonDataRows.IsTotal(entry, Column.WorkingDays, isLast: true)))
+        foreach (var entry in table.Entries.Where(entry => entry[Column.Team] is not null || TotalLabels.Of(entry, Column.WorkingDays) is not (TotalLabel.Missing or >= TotalLabel.Likely)))
         {
             // The export guards a CSV file's text against being run as a formula by one leading apostrophe.
             string? TextOf(Column column) => entry[column]?.Cell.Text is { } text ? site.Sheet.Delimiter is not null && text is ['\'', _, ..] ? text[1..] : text : null;

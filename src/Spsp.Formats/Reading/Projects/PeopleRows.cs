@@ -18,7 +18,7 @@ internal sealed class PeopleRows(ProjectTables project, AmountReader amounts, Av
             findings.Warn("The people have no pay, so the plan seeks only the earliest finish; add a column such as 'Salary per month' or 'Hourly rate'.");
         }
 
-        var entries = project.IsDocument ? table.Entries : NonDataRows.Remove(table, Column.Pay, _ => false, findings);
+        var entries = project.IsDocument ? table.Entries : NonDataRows.Remove(table, Column.Pay, TotalRows.OfPeople(table), _ => false, findings);
         return [.. entries.Select(entry => Draft(table, entry))];
     }
 
@@ -65,6 +65,12 @@ internal sealed class PeopleRows(ProjectTables project, AmountReader amounts, Av
         others.ForEach(other => findings.Warn($"The pay was taken from {pay.Header.Cell.Quoted}, not from", other.Header.Cell.Quoted));
         if (amounts.Money(pay.Cell, "an amount of pay", [.. pay.Header.Words, .. Words.Of(entry.TextOf(Column.Currency) ?? "")]) is not var (amount, period) || amount == 0)
         {
+            return 0;
+        }
+
+        if (amount < 0)
+        {
+            findings.Refuse(pay.Cell.Place, $"The pay of {Findings.Quote(label)} is {pay.Cell.Quoted}; give 0 or more.");
             return 0;
         }
 

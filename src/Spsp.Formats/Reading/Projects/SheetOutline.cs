@@ -26,10 +26,6 @@ internal static class SheetOutline
                 // A summary's duration is a span of time, and so no sum.
                 var isDuration = Vocabularies.DurationTerms.Contains(entries[j][Column.Effort]?.Header.Term ?? "");
                 summaries[j] = table.Has(Column.OutlineLevel) || efforts[j] is not { } own || (entries[j][Column.Skills] is null && (isDuration || Math.Abs(own - sum) <= SumTolerance * own));
-                if (!summaries[j] && efforts[j] > 0)
-                {
-                    findings.Warn("These rows head an outline but have an effort of their own, and were planned as tasks; clear the effort to make them summaries", entries[j].Place);
-                }
             }
 
             if (parents[j] is { } parent)
@@ -38,6 +34,21 @@ internal static class SheetOutline
             }
         }
 
+        if (LoneDoubtfulSummary(table, entries, parents, efforts, summaries) is { } doubtful)
+        {
+            summaries[doubtful] = false;
+        }
+
+        foreach (var entry in entries.Where((_, j) => beneath[j] is not null && !summaries[j] && efforts[j] > 0))
+        {
+            findings.Warn("These rows head an outline but have an effort of their own, and were planned as tasks; clear the effort to make them summaries", NonDataRows.Name(entry));
+        }
+
         return summaries;
     }
+
+    // A stray indent, or an id such as 1.1 for a task put in later, is no outline where nothing else shows one.
+    private static int? LoneDoubtfulSummary(Table table, List<Entry> entries, int?[] parents, List<double?> efforts, bool[] summaries) =>
+        !table.Has(Column.OutlineLevel) && !table.Has(Column.Wbs) && Enumerable.Range(0, entries.Count).Where(j => summaries[j]).ToList() is [var only]
+        && efforts[only] > 0 && entries[only][Column.Effort] is { Cell.IsColumnSum: false } && parents.Count(parent => parent == only) == 1 ? only : null;
 }

@@ -9,7 +9,7 @@ internal sealed class TaskRows(ProjectTables project, AmountReader amounts, Unit
 {
     private const int LongestCode = 6;
 
-    private readonly Table _table = Settle(project.Tasks);
+    private readonly Table _table = Settle(project.IsDocument ? project.Tasks : SubtaskColumn.ToOutline(project.Tasks));
 
     public List<TaskDraft> Read()
     {
@@ -21,8 +21,7 @@ internal sealed class TaskRows(ProjectTables project, AmountReader amounts, Unit
         }
 
         _table.ReportHeadings("tasks", findings);
-        var heads = SheetOutline.Parents(_table, _table.Entries).OfType<int>().Select(j => _table.Entries[j].Row).ToHashSet();
-        var entries = project.IsDocument ? [.. _table.Entries] : NonDataRows.Remove(_table, Column.Effort, entry => heads.Contains(entry.Row), findings);
+        var entries = project.IsDocument ? [.. _table.Entries] : DataRows();
         var parents = project.IsDocument ? new int?[entries.Count] : SheetOutline.Parents(_table, entries);
         var efforts = entries.Select(Effort).ToList();
         var summaries = SheetOutline.Summaries(_table, entries, parents, efforts, findings);
@@ -36,8 +35,10 @@ internal sealed class TaskRows(ProjectTables project, AmountReader amounts, Unit
         var names = table.Headers.Where(header => header.Column == Column.Name).OrderBy(header => header.Rank).ToList();
         var codes = !table.Has(Column.Id) && names.Count > 1 ? names.Take(3).FirstOrDefault(header => HoldsCodes(table, header)) : null;
         var hasMilestones = table.CellsOf(Column.Kind).Any(cell => Words.Key(cell.Text) == "milestone");
+        var hasMaximum = table.Headers.Any(header => header.Column == Column.Effort && header.Words.Contains("max"));
         return table.Reinterpret(header => header.Column switch
         {
+            Column.Effort when hasMaximum && header.Words is [.. var words, "min"] => Vocabularies.Tasks.Understand(header.Cell with { Text = $"min {string.Join(' ', words)}" }) with { Cell = header.Cell },
             Column.Name when header == codes => header with { Column = Column.Id },
             Column.Role => header with { Column = table.Has(Column.Skills) ? Column.Unknown : Column.Skills },
             Column.Kind when !hasMilestones => header with { Column = Column.Unknown },
@@ -53,6 +54,16 @@ internal sealed class TaskRows(ProjectTables project, AmountReader amounts, Unit
     }
 
     private static string? IdOf(Entry entry) => entry.TextOf(Column.Id) ?? entry.TextOf(Column.Wbs);
+
+    private static string Label(Entry entry) => Findings.Quote(entry.TextOf(Column.Name) ?? IdOf(entry) ?? "");
+
+    private List<Entry> DataRows()
+    {
+        var heads = SheetOutline.Parents(_table, _table.Entries).OfType<int>().Select(j => _table.Entries[j]).ToHashSet();
+        var silent = amounts.Silent();
+        double? SizeOf(Entry entry) => entry[Column.Effort] is { } effort ? silent.Months(effort.Cell, "", () => effort.Header.Units.FirstOrDefault(TimeUnit.Day)) : null;
+        return NonDataRows.Remove(_table, Column.Effort, TotalRows.OfTasks(_table, SizeOf, heads.Contains, findings), heads.Contains, findings);
+    }
 
     private string UniqueId(Entry entry, Dictionary<string, int> names)
     {
@@ -80,12 +91,23 @@ internal sealed class TaskRows(ProjectTables project, AmountReader amounts, Unit
             findings.Warn($"{effort.Header.Cell.Quoted} was read as effort, the time that one full-time person would need; a larger team is planned to take less.");
         }
 
-        return Words.Key(effort.Cell.Text) == "milestone" ? 0 : amounts.Months(effort.Cell, "an effort", () => units.OfEffort(entry, effort.Header)) ?? 0;
+        if (Estimates.Of(effort.Header.Words) >= Estimate.High)
+        {
+            findings.Warn($"{effort.Header.Cell.Quoted} is one end of a range, and was planned as the effort; to plan another, add a column such as 'Most likely (days)'.");
+        }
+
+        var months = Words.Key(effort.Cell.Text) == "milestone" ? 0 : amounts.Months(effort.Cell, "an effort", () => units.OfEffort(entry, effort.Header)) ?? 0;
+        if (months < 0)
+        {
+            findings.Refuse(effort.Cell.Place, $"The effort of task {Label(entry)} is {effort.Cell.Quoted}; give more than 0, or 0 for a milestone.");
+        }
+
+        return Math.Max(0, months);
     }
 
     private double RefuseBlank(Entry entry)
     {
-        findings.Refuse(_table.PlaceOf(entry, Column.Effort), $"Task {Findings.Quote(entry.TextOf(Column.Name) ?? IdOf(entry) ?? "")} has no effort; give one, or 0 for a milestone.");
+        findings.Refuse(_table.PlaceOf(entry, Column.Effort), $"Task {Label(entry)} has no effort; give one, or 0 for a milestone.");
         return 0;
     }
 

@@ -6,7 +6,7 @@ namespace Spsp.Formats.Reading.Tables;
 internal sealed record Field(Header Header, Cell Cell);
 
 /// <summary>One task or person as the file gives it: a table's row, or a JSON object.</summary>
-/// <param name="Row">0 for a JSON object.</param>
+/// <param name="Row">0 for a JSON object, and for a summary that has no row of its own.</param>
 internal sealed record Entry(string Place, int Row, IReadOnlyList<Field> Fields)
 {
     public Field? this[Column column] => All(column).FirstOrDefault();
