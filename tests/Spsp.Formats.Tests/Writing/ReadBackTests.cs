@@ -17,6 +17,7 @@ public class ReadBackTests
         ["no dates"] = () => SmallResult.Create().With(new() { DaysPerMonth = 20, HoursPerDay = 7.5, DaysPerWeek = 4 }),
         ["awkward names"] = () => SmallResult.Create(word => word == "€" ? word : $"={word}; \"設計\", (50%)"),
         ["other separators"] = () => SmallResult.Create(word => word == "€" ? word : $"{word}|設計、実装"),
+        ["names like no name"] = () => SmallResult.Create(word => word switch { "design" or "Design" => "Total", "logo" or "Logo" or "UX" => "-", "C#" => "none", _ => word }),
         ["sample"] = () => Solve("samples/web-shop.xlsx", new() { Deadline = 20, Budget = 1e7 }),
     };
 
@@ -48,6 +49,20 @@ public class ReadBackTests
         Assert.Empty(schedule.Violations);
         Assert.Equal(result.Best.Cost, schedule.Cost, 1e-6);
         Assert.All(result.Best.Tasks.Zip(schedule.Tasks), pair => Assert.Equal(pair.First.Start, pair.Second.Start, 1e-9));
+    }
+
+    [Theory]
+    [InlineData("xlsx", 0)]
+    [InlineData("xlsx", 0.01)]
+    [InlineData("xml", 0.01)]
+    public void InstanceReader_ExportWithAnotherStart_KeepsItsDates(string format, double partOfADay)
+    {
+        var small = SmallResult.Create().MissingItsDeadline();
+        var result = small with { Instance = small.Instance with { Tasks = [small.Instance.Tasks[0] with { EarliestStart = partOfADay }, .. small.Instance.Tasks.Skip(1)] } };
+
+        var read = InstanceReader.Read([FileOf(result, format)], new() { StartDate = new(2027, 1, 11) }, InputLimits.Default);
+
+        Assert.Equal((0.75, 0.25, partOfADay), (read.Deadline, read.Tasks[2].EarliestStart, read.Tasks[0].EarliestStart));
     }
 
     private static RunResult Solve(string path, RunOptions options)

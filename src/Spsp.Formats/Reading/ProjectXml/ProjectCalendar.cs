@@ -3,6 +3,7 @@ using System.Xml.Linq;
 using Spsp.Core.Model;
 using Spsp.Formats.Reading.Text;
 using Spsp.Formats.Reading.Values;
+using Spsp.Formats.Writing.Sheets;
 using static System.FormattableString;
 
 namespace Spsp.Formats.Reading.ProjectXml;
@@ -12,13 +13,16 @@ internal sealed class ProjectCalendar
 {
     private readonly List<XElement> _calendars;
     private readonly List<(double From, double To)> _shifts;
+    private readonly double _hoursPerWeek;
 
     public ProjectCalendar(ProjectFile file)
     {
         var root = file.Root;
         var usual = new WorkCalendar();
         var minutesPerDay = file.Number(root, "MinutesPerDay") is double minutes and > 0 and <= 24 * 60 ? minutes : usual.HoursPerDay * 60;
-        var daysPerWeek = file.Number(root, "MinutesPerWeek") is double week and > 0 ? (int)Math.Clamp(Math.Round(week / minutesPerDay), 1, 7) : usual.DaysPerWeek;
+        var minutesPerWeek = file.Number(root, "MinutesPerWeek") is double week and > 0 ? week : usual.DaysPerWeek * minutesPerDay;
+        var daysPerWeek = (int)Math.Clamp(Math.Round(minutesPerWeek / minutesPerDay), 1, 7);
+        _hoursPerWeek = minutesPerWeek / 60;
         OurSettings = (file.Custom(file.ProjectSummary, "Spsp settings")?.Text ?? "").Split(';').Select(pair => pair.Split('=', 2, StringSplitOptions.TrimEntries))
             .Where(pair => pair.Length == 2).DistinctBy(pair => pair[0]).ToDictionary(pair => pair[0], pair => new Cell(pair[1], file.ProjectSummary!.Place()));
         var daysPerMonth = file.Number(OurSettings.GetValueOrDefault("daysPerMonth")) ?? file.Number(root, "DaysPerMonth");
@@ -54,8 +58,23 @@ internal sealed class ProjectCalendar
         return (morning + ((evening - morning) * Math.Min(1, worked))) * Dated.WorkingDaysPerMonth;
     }
 
+    /// <summary>An exported earliest start under the run's calendar. One that falls on a morning keeps its date.</summary>
+    public double KeepStart(double months, WorkCalendar used) =>
+        ExactDates.Morning(months, Calendar) is { } date ? Math.Max(0, used.MonthsToStartOf(date) ?? months) : months;
+
+    /// <summary>The same for a deadline that falls on an evening.</summary>
+    public double KeepDeadline(double months, WorkCalendar used) =>
+        ExactDates.Evening(months, Calendar) is { } date ? Math.Max(0, used.MonthsToEndOf(date) ?? months) : months;
+
     public void Report(WorkCalendar used, bool isOurExport, Findings findings)
     {
+        var hoursUsed = used.HoursPerDay * used.DaysPerWeek;
+        if ((used.HoursPerDay, used.DaysPerWeek) == (Dated.HoursPerDay, Dated.DaysPerWeek) && Math.Abs(hoursUsed - _hoursPerWeek) > 1.0 / 60)
+        {
+            findings.Warn(Invariant($"The file's week of {_hoursPerWeek:0.##} hours is no whole number of days, and was planned as {used.DaysPerWeek} days of {used.HoursPerDay:0.##} hours; ")
+                + "to keep its hours, set the options daysPerWeek and hoursPerDay.");
+        }
+
         var special = _calendars.Where(calendar => calendar.Child("Exceptions")?.HasElements == true || calendar.Child("WorkWeeks")?.HasElements == true
             || (calendar.Child("WeekDays")?.HasElements == true && (!isOurExport || calendar != _calendars[0])));
         foreach (var calendar in special)

@@ -38,7 +38,7 @@ internal sealed class ProjectTasks(ProjectFile file, ProjectCalendar fileCalenda
             Name = NameOf(row),
             Effort = isSummary ? 0 : Effort(row),
             MaxTeamSize = (int?)file.Number(file.Custom(row, "Max team size")),
-            EarliestStart = file.Number(file.Custom(row, "Earliest start (months)")) ?? (file.IsOurExport ? 0 : EarliestStart(row)),
+            EarliestStart = file.Number(file.Custom(row, "Earliest start (months)")) is { } months ? fileCalendar.KeepStart(months, calendar) : file.IsOurExport ? 0 : EarliestStart(row),
         };
         return new(task, kind => (kind == FieldKind.TaskEffort ? row.Child("Work") ?? row : row).Place())
         {

@@ -34,7 +34,7 @@ internal sealed class ProjectXmlReader(ProjectFile file, Findings findings)
             Name = file.Root.TextOf("Title") is { } title ? Words.Tidy(title) : null,
             Calendar = calendar,
             Currency = (file.Root.TextOf("CurrencySymbol") ?? file.Root.TextOf("CurrencyCode")) is { } currency and not "XXX" ? Words.Tidy(currency) : null,
-            Deadline = file.Number(_fileCalendar.OurSettings.GetValueOrDefault("deadline")),
+            Deadline = file.Number(_fileCalendar.OurSettings.GetValueOrDefault("deadline")) is { } months ? _fileCalendar.KeepDeadline(months, calendar) : null,
             Budget = file.Number(_fileCalendar.OurSettings.GetValueOrDefault("budget")),
         };
     }

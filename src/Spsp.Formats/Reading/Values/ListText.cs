@@ -2,12 +2,12 @@ using System.Buffers;
 
 namespace Spsp.Formats.Reading.Values;
 
-/// <summary>A list typed into one cell. Double quotes, or brackets, keep a separator within its item.</summary>
+/// <summary>A list typed into one cell. Double quotes, or brackets, keep a separator within its item, and quotes make "none" a name.</summary>
 internal static class ListText
 {
     private static readonly SearchValues<char> Separators = SearchValues.Create(",;|\n\r，；、،");
 
-    public static IEnumerable<string> Items(Cell cell) => (cell.Items ?? Split(cell.Text).Select(range => Unquote(cell.Text[range])).Where(item => !Words.MeansNone(item)))
+    public static IEnumerable<string> Items(Cell cell) => (cell.Items ?? Split(cell.Text).Select(range => cell.Text[range].Trim()).Where(item => !Words.MeansNone(item)).Select(Unquote))
         .Select(Words.Tidy)
         .Where(item => item.Length > 0);
 

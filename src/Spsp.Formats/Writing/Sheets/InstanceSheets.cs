@@ -1,3 +1,4 @@
+using System.Globalization;
 using Spsp.Core.Model;
 using Spsp.Core.Options;
 
@@ -10,14 +11,14 @@ internal static class InstanceSheets
         "Tasks",
         [
             new("ID", 12, task => task.Id, CellFormat.Text),
-            new("Name", 34, task => task.Name, CellFormat.Text),
+            new("Name", 34, task => task.Label, CellFormat.Text),
             Time("Effort", instance, task => task.Effort),
-            new("Skills", 28, task => NameList.Join(task.Skills), CellFormat.Text),
-            new("Predecessors", 28, task => NameList.Join(task.Predecessors), CellFormat.Text),
+            new("Skills", 28, task => ListCell.Join(task.Skills), CellFormat.Text),
+            new("Predecessors", 28, task => ListCell.Join(task.Predecessors), CellFormat.Text),
             new("Max team size", 13, task => task.MaxTeamSize),
-            Time("Earliest start", instance, task => task.EarliestStart > 0 ? task.EarliestStart : null),
-            new("Must include", 22, task => NameList.Join(task.MustInclude), CellFormat.Text),
-            new("Must exclude", 22, task => NameList.Join(task.MustExclude), CellFormat.Text),
+            EarliestStart(instance),
+            new("Must include", 22, task => ListCell.Join(task.MustInclude), CellFormat.Text),
+            new("Must exclude", 22, task => ListCell.Join(task.MustExclude), CellFormat.Text),
         ],
         instance.Tasks);
 
@@ -25,10 +26,10 @@ internal static class InstanceSheets
         "People",
         [
             new("ID", 22, person => person.Id, CellFormat.Text),
-            new("Name", 28, person => person.Name, CellFormat.Text),
+            new("Name", 28, person => person.Label, CellFormat.Text),
             new("Salary per month", 17, person => person.Salary, CellFormat.Money),
             new("Availability", 17, person => person.MaxDedication, CellFormat.Share),
-            new("Skills", 50, person => NameList.Join(person.Skills), CellFormat.Text),
+            new("Skills", 50, person => ListCell.Join(person.Skills), CellFormat.Text),
         ],
         instance.Employees);
 
@@ -42,7 +43,7 @@ internal static class InstanceSheets
             ("Hours per day", instance.Calendar.HoursPerDay),
             ("Days per week", instance.Calendar.DaysPerWeek),
             ("Days per month", instance.Calendar.DaysPerMonth),
-            ("Deadline (months)", settings.Deadline),
+            settings.Deadline is { } months && ExactDates.Evening(months, instance.Calendar) is { } date ? ("Deadline", date) : ("Deadline (months)", settings.Deadline),
             ("Budget", settings.Budget),
         ]);
 
@@ -60,6 +61,17 @@ internal static class InstanceSheets
             Deadline = settings.Deadline,
             Budget = settings.Budget,
         }).Select(option => (option.Key, (object?)option.Value)));
+
+    // A date stays where it is when the project is planned again from another start.
+    private static Column<ProjectTask> EarliestStart(Instance instance)
+    {
+        DateOnly? DateOf(ProjectTask task) => ExactDates.Morning(task.EarliestStart, instance.Calendar);
+        double? MonthsOf(ProjectTask task) => task.EarliestStart > 0 && DateOf(task) is null ? task.EarliestStart : null;
+        var times = Time("Earliest start", instance, MonthsOf);
+        return instance.Calendar.StartDate is not null && instance.Tasks.All(task => MonthsOf(task) is null)
+            ? new("Earliest start", 19, task => DateOf(task), CellFormat.Date)
+            : times with { Value = task => DateOf(task)?.ToString("O", CultureInfo.InvariantCulture) ?? times.Value(task) };
+    }
 
     // A cell keeps 15 digits. Times that were given in days are not round in months, so they go back as days and lose nothing.
     private static Column<ProjectTask> Time(string heading, Instance instance, Func<ProjectTask, double?> months) =>
