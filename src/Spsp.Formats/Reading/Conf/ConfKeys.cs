@@ -89,8 +89,7 @@ internal sealed class ConfKeys
             return 1;
         }
 
-        // Java also reads a literal's suffix, as in 7.0d.
-        if (double.TryParse(property.Value.TrimEnd('d', 'D', 'f', 'F'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value))
+        if (ParseNumber(property.Value) is { } value)
         {
             return value;
         }
@@ -107,6 +106,14 @@ internal sealed class ConfKeys
         }
     }
 
+    // Java also reads a literal's suffix, as in 7.0d.
+    private static double? ParseNumber(string text) =>
+        double.TryParse(text.TrimEnd('d', 'D', 'f', 'F'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
+
+    // 2 and 2.0 are one value, and so are two arcs that differ in their spaces.
+    private static IEnumerable<object> Meaning(Property property) =>
+        property.Value.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(part => ParseNumber(part) ?? (object)part);
+
     private void Add(Property property)
     {
         if (!IsKnown(property.Key))
@@ -116,7 +123,7 @@ internal sealed class ConfKeys
         else if (!_properties.TryAdd(property.Key, property))
         {
             var first = _properties[property.Key];
-            if (first.Value == property.Value)
+            if (Meaning(first).SequenceEqual(Meaning(property)))
             {
                 _findings.Warn("Keys are given twice with the same value", $"{property.Key} (lines {first.Line} and {property.Line})");
             }

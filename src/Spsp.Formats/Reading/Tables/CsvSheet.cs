@@ -1,3 +1,4 @@
+using System.Text;
 using CsvHelper;
 using Spsp.Core.Model;
 using Spsp.Formats.Reading.Values;
@@ -49,7 +50,7 @@ internal static class CsvSheet
             var cells = new List<Cell>();
             for (var column = 0; column < reader.FieldCount; column++)
             {
-                if (reader.GetString(column) is var value && !string.IsNullOrWhiteSpace(value))
+                if ((AsTyped(reader.GetRawSpan(column)) ?? reader.GetString(column)) is var value && !string.IsNullOrWhiteSpace(value))
                 {
                     cells.Add(new Cell("", source, number, column) { Indent = reader.GetRawSpan(column).IndexOfAnyExcept((byte)' ') / 2 }.Holding(value));
                 }
@@ -65,6 +66,19 @@ internal static class CsvSheet
                 yield return new(number, cells) { Width = reader.FieldCount };
             }
         }
+    }
+
+    // In a field such as "Big" bang the quotes enclose only a part, and so belong to the text.
+    private static string? AsTyped(ReadOnlySpan<byte> field)
+    {
+        var raw = field.Trim(" \t\r\n"u8);
+        if (raw is not [(byte)'"', .. var rest] || !rest.Contains((byte)'"'))
+        {
+            return null;
+        }
+
+        var text = Encoding.UTF8.GetString(raw);
+        return text[^1] != '"' || text[1..^1].Replace("\"\"", "", StringComparison.Ordinal).Contains('"', StringComparison.Ordinal) ? text : null;
     }
 
     // A stray quote, as in 27" screen, is harmless unless it takes the next rows into its field.
