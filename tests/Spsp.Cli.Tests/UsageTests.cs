@@ -57,7 +57,7 @@ public sealed partial class UsageTests : ToolTest
     [Fact]
     public void Docs_Flags_AreThoseOfTheTool()
     {
-        var pages = File.ReadAllText(Repository.PathOf("docs/cli.md")) + File.ReadAllText(Repository.PathOf("docs/experiments.md"));
+        var pages = string.Concat(((string[])["cli", "experiments", "input"]).Select(page => File.ReadAllText(Repository.PathOf($"docs/{page}.md"))));
         var documented = QuotedFlag().Matches(pages).Select(match => match.Value).Distinct();
 
         Assert.Equal(Tool.CreateCommands().Subcommands.SelectMany(command => command.Options).Select(option => option.Name).Distinct().Order(), documented.Order());

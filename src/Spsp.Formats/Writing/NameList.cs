@@ -1,4 +1,5 @@
 using System.Buffers;
+using Spsp.Formats.Reading.Values;
 
 namespace Spsp.Formats.Writing;
 
@@ -10,7 +11,8 @@ internal static class NameList
     // All that a reader may take to end a name, in any script.
     private static readonly SearchValues<char> Special = SearchValues.Create(";,|\"\r\n，；、،");
 
-    public static string Join(IEnumerable<string> names) => string.Join(Separator, names.Select(Quote));
+    /// <summary>A name such as "none" or "-" is quoted too, so that it is not read back as an empty list.</summary>
+    public static string Join(IEnumerable<string> names) => string.Join(Separator, names.Select(name => Words.MeansNone(name) ? $"\"{name}\"" : Quote(name)));
 
     public static string Quote(string name) =>
         name.AsSpan().ContainsAny(Special) ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : name;

@@ -29,6 +29,7 @@ public sealed class SettingsTests
     [Theory]
     [InlineData($"Contingency,15%\nBudget,to be agreed\n{OneTask}", "were not used: 'Contingency' (tasks.csv, row 1, column A); 'Budget' (tasks.csv, row 2, column A)")]
     [InlineData($"Start,2027-01-04\nGo-live,2027-03-01\n{OneTask}", "'Go-live' was read as the deadline")]
+    [InlineData($"End date,2027-03-01\n{OneTask}", "'End date' was not used; give a start date")]
     [InlineData($"{OneTask}\n\nHours per day,7\nBudget,50000", "read as settings: 'Hours per day' (tasks.csv, row 4); 'Budget' (tasks.csv, row 5)")]
     [InlineData($"{OneTask}\n\nNotes: rough estimates\nVersion,2", "left out as notes: 'Notes: rough estimates' (tasks.csv, row 4); 'Version' (tasks.csv, row 5)")]
     public void Read_RowsAroundTheTable_AreNamed(string tasks, string warning)

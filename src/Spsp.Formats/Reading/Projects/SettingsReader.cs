@@ -25,15 +25,20 @@ internal sealed class SettingsReader(Entry settings, NumberReader numbers, DateR
     public Instance Complete(Instance instance, AmountReader amounts, UnitRules units)
     {
         var budget = settings.Given(Column.Budget) is { } money ? amounts.Money(money.Cell, "a budget", money.Header.Words)?.Amount : null;
-        if (settings.Given(Column.Deadline)?.Header is { } label && Vocabularies.EndDateTerms.Contains(label.Term))
+        var deadline = settings.Given(Column.Deadline);
+        if (deadline?.Header is { } label && Vocabularies.EndDateTerms.Contains(label.Term))
         {
-            findings.Warn($"{label.Cell.Quoted} was read as the deadline; remove it if the plan may end later.");
+            // It is only a guess that this is a deadline, so it must not get the file refused.
+            deadline = instance.Calendar.StartDate is null ? null : deadline;
+            findings.Warn(deadline is null
+                ? $"{label.Cell.Quoted} was not used; give a start date to make it the deadline."
+                : $"{label.Cell.Quoted} was read as the deadline; remove it if the plan may end later.");
         }
 
         return instance with
         {
             Name = settings.TextOf(Column.ProjectName),
-            Deadline = settings.Given(Column.Deadline) is { } end ? amounts.Moment(end.Cell, "a deadline", () => units.OfMoment(end.Header), atEvening: true) : null,
+            Deadline = deadline is { } end ? amounts.Moment(end.Cell, "a deadline", () => units.OfMoment(end.Header), atEvening: true) : null,
             Budget = budget,
             Currency = settings.TextOf(Column.Currency) ?? amounts.Currency,
         };

@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using Spsp.Core.Model;
-using Spsp.Formats.Writing.Sheets;
 
 namespace Spsp.Formats.Writing.Project;
 
@@ -9,12 +8,12 @@ internal static class ProjectFields
 {
     public static IReadOnlyList<CustomField<ProjectTask>> OfTask { get; } =
     [
-        new(188743731, "Text1", "Skills", task => ListCell.Join(task.Skills)),
+        new(188743731, "Text1", "Skills", task => NameList.Join(task.Skills)),
         new(188743734, "Text2", "Spsp ID", task => task.Id),
         new(188743737, "Text3", "Max team size", task => task.MaxTeamSize is { } size ? Figures.Exact(size) : null),
         new(188743740, "Text4", "Earliest start (months)", task => task.EarliestStart > 0 ? Figures.Exact(task.EarliestStart) : null),
-        new(188743743, "Text5", "Must include", task => ListCell.Join(task.MustInclude)),
-        new(188743746, "Text6", "Must exclude", task => ListCell.Join(task.MustExclude)),
+        new(188743743, "Text5", "Must include", task => NameList.Join(task.MustInclude)),
+        new(188743746, "Text6", "Must exclude", task => NameList.Join(task.MustExclude)),
         new(188743747, "Text7", "Effort (months)", task => Figures.Exact(task.Effort)),
     ];
 
@@ -22,7 +21,7 @@ internal static class ProjectFields
 
     public static IReadOnlyList<CustomField<Employee>> OfPerson { get; } =
     [
-        new(205520904, "Text1", "Skills", person => ListCell.Join(person.Skills)),
+        new(205520904, "Text1", "Skills", person => NameList.Join(person.Skills)),
         new(205520905, "Text2", "Spsp ID", person => person.Id),
         new(205520926, "Text3", "Salary per month", person => Figures.Exact(person.Salary)),
     ];

@@ -13,12 +13,12 @@ internal static class InstanceSheets
             new("ID", 12, task => task.Id, CellFormat.Text),
             new("Name", 34, task => task.Label, CellFormat.Text),
             Time("Effort", instance, task => task.Effort),
-            new("Skills", 28, task => ListCell.Join(task.Skills), CellFormat.Text),
-            new("Predecessors", 28, task => ListCell.Join(task.Predecessors), CellFormat.Text),
+            new("Skills", 28, task => NameList.Join(task.Skills), CellFormat.Text),
+            new("Predecessors", 28, task => NameList.Join(task.Predecessors), CellFormat.Text),
             new("Max team size", 13, task => task.MaxTeamSize),
             EarliestStart(instance),
-            new("Must include", 22, task => ListCell.Join(task.MustInclude), CellFormat.Text),
-            new("Must exclude", 22, task => ListCell.Join(task.MustExclude), CellFormat.Text),
+            new("Must include", 22, task => NameList.Join(task.MustInclude), CellFormat.Text),
+            new("Must exclude", 22, task => NameList.Join(task.MustExclude), CellFormat.Text),
         ],
         instance.Tasks);
 
@@ -29,7 +29,7 @@ internal static class InstanceSheets
             new("Name", 28, person => person.Label, CellFormat.Text),
             new("Salary per month", 17, person => person.Salary, CellFormat.Money),
             new("Availability", 17, person => person.MaxDedication, CellFormat.Share),
-            new("Skills", 50, person => ListCell.Join(person.Skills), CellFormat.Text),
+            new("Skills", 50, person => NameList.Join(person.Skills), CellFormat.Text),
         ],
         instance.Employees);
 
