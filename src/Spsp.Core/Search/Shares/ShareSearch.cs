@@ -57,9 +57,7 @@ internal sealed class ShareSearch : ISearch
         // Levelling alone would keep the search from any optimum that leaves somebody idle.
         _landscape.LevellingRounds = _restarts == 0 && _monitor.Generation % 2 == 0 ? LaterLevellingRounds : 0;
         _evolution.Value.Advance();
-
-        var scores = _evolution.Value.Population.Select(member => member.Score.Penalised);
-        if (!_monitor.HasStopped && scores.Max() <= scores.Min() * (1 + ConvergedSpread))
+        if (!_monitor.HasStopped && HasConverged())
         {
             (_restarts, _landscape.LevellingRounds) = (_restarts + 1, 0);
             _evolution.Value.Start();
@@ -73,6 +71,17 @@ internal sealed class ShareSearch : ISearch
         archive.Transfer(ref _restarts);
         _arena.Transfer(archive);
         _evolution.Value.Transfer(archive);
+    }
+
+    private bool HasConverged()
+    {
+        var (lowest, highest) = (double.MaxValue, 0.0);
+        foreach (var member in _evolution.Value.Population)
+        {
+            (lowest, highest) = (Math.Min(lowest, member.Score.Penalised), Math.Max(highest, member.Score.Penalised));
+        }
+
+        return highest <= lowest * (1 + ConvergedSpread);
     }
 
     // Each step times the whole schedule, so it counts as an evaluation. One is kept back for the candidate itself.
