@@ -3,7 +3,7 @@ using Spsp.EndToEnd.Tests.Harness;
 
 namespace Spsp.EndToEnd.Tests.Pipeline;
 
-/// <summary>Timed, so they run only when asked for, and one at a time. docs/pipeline.md has the command.</summary>
+/// <summary>Timed, so they run only when asked for, and one at a time. docs/benchmarks.md has the command.</summary>
 [CollectionDefinition(nameof(PipelineBenchmarks), DisableParallelization = true)]
 [Collection(nameof(PipelineBenchmarks))]
 public sealed class PipelineBenchmarks(ITestOutputHelper output)
