@@ -22,7 +22,7 @@ internal sealed class ShareSearch : ISearch
     private readonly RepairingLandscape _landscape;
     private readonly Arena _arena;
     private readonly Lazy<DifferentialEvolution> _evolution;
-    private int _restarts;
+    private bool _hasRestarted;
 
     public ShareSearch(Problem problem, Goal goal, TrialMonitor monitor, RandomSource random, Func<Arena, DifferentialEvolution> createEvolution)
     {
@@ -55,11 +55,11 @@ internal sealed class ShareSearch : ISearch
     public void Advance()
     {
         // Levelling alone would keep the search from any optimum that leaves somebody idle.
-        _landscape.LevellingRounds = _restarts == 0 && _monitor.Generation % 2 == 0 ? LaterLevellingRounds : 0;
+        _landscape.LevellingRounds = !_hasRestarted && _monitor.Generation % 2 == 0 ? LaterLevellingRounds : 0;
         _evolution.Value.Advance();
         if (!_monitor.HasStopped && HasConverged())
         {
-            (_restarts, _landscape.LevellingRounds) = (_restarts + 1, 0);
+            (_hasRestarted, _landscape.LevellingRounds) = (true, 0);
             _evolution.Value.Start();
         }
     }
@@ -68,7 +68,7 @@ internal sealed class ShareSearch : ISearch
 
     public void Transfer(StateArchive archive)
     {
-        archive.Transfer(ref _restarts);
+        archive.Transfer(ref _hasRestarted);
         _arena.Transfer(archive);
         _evolution.Value.Transfer(archive);
     }

@@ -13,6 +13,9 @@ internal sealed class PlanNames(Instance instance, RunOptions options, Findings 
     private readonly Dictionary<int, string> _planned = [];
     private readonly Lazy<Rules> _chosenRules = new(() => Solver.Create(instance, options).Settings.Rules);
 
+    /// <summary>The rules that the options give this instance, worked out on first use.</summary>
+    public Rules ChosenRules => _chosenRules.Value;
+
     public NameIndex People { get; } = new("person", instance.Employees.Select(person => (person.Id, person.Name, (string?)null)), findings);
 
     /// <param name="name">Tried where the id is missing or unknown.</param>
@@ -54,7 +57,7 @@ internal sealed class PlanNames(Instance instance, RunOptions options, Findings 
     // Somebody with less than one step keeps what they have, for the checker to judge.
     private double WholeSteps(double availability, RunSettings? made)
     {
-        var rules = made is not null && options is { Rules: null, DedicationStep: null } ? made.Rules : _chosenRules.Value;
+        var rules = made is not null && options is { Rules: null, DedicationStep: null } ? made.Rules : ChosenRules;
         return rules.DedicationStep is { } step && Math.Floor((availability / step) + 1e-9) is > 0 and var steps ? Math.Min(availability, steps * step) : availability;
     }
 }

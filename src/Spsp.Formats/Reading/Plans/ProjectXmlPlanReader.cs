@@ -1,7 +1,5 @@
 using Spsp.Core.Model;
-using Spsp.Core.Options;
 using Spsp.Core.Results;
-using Spsp.Core.Runs;
 using Spsp.Formats.Reading.ProjectXml;
 using Spsp.Formats.Reading.Text;
 
@@ -13,7 +11,7 @@ internal static class ProjectXmlPlanReader
     // Project keeps times to the minute.
     private const double ToleranceInHours = 1.0 / 60;
 
-    public static Plan Read(ProjectFile file, Instance instance, RunOptions options, PlanNames names)
+    public static Plan Read(ProjectFile file, Instance instance, PlanNames names)
     {
         var calendar = new ProjectCalendar(file);
         var people = file.Resources.Where(ProjectFile.IsPerson).DistinctBy(person => person.TextOf("UID") ?? "").ToDictionary(person => person.TextOf("UID") ?? "");
@@ -39,6 +37,6 @@ internal static class ProjectXmlPlanReader
             }
         }
 
-        return new(new StartSettler(instance, Solver.Create(instance, options).Settings.Rules).Settle(plan), null);
+        return new(new StartSettler(instance, names.ChosenRules).Settle(plan), null);
     }
 }

@@ -33,7 +33,7 @@ internal static partial class SheetPlanReader
         }
 
         starts.CheckCalendar();
-        return new(new StartSettler(instance, (settings ?? Solver.Create(instance, options).Settings).Rules).Settle(plan), settings);
+        return new(new StartSettler(instance, settings?.Rules ?? names.ChosenRules).Settle(plan), settings);
     }
 
     private static TableSite? Find(Sheet sheet)

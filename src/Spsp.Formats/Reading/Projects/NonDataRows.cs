@@ -6,15 +6,14 @@ namespace Spsp.Formats.Reading.Projects;
 internal static class NonDataRows
 {
     /// <param name="amount">The column that every real row fills.</param>
-    /// <param name="isNeeded">Keeps a row that looks like a heading or a sum, since it heads an outline.</param>
+    /// <param name="isNeeded">Keeps a row that looks like a heading, since it heads an outline.</param>
     public static List<Entry> Remove(Table table, Column amount, HashSet<Entry> totals, Func<Entry, bool> isNeeded, Findings findings)
     {
         var kept = new List<Entry>();
         foreach (var entry in table.Entries)
         {
             var fields = entry.Fields.Where(item => !item.Cell.IsMergedCopy && item.Header.Column is not (Column.Note or Column.Unknown)).ToList();
-            var sumsOthers = entry[amount] is { Cell.IsColumnSum: true } && entry[Column.Skills] is null && !isNeeded(entry);
-            if (sumsOthers || totals.Contains(entry))
+            if (totals.Contains(entry))
             {
                 findings.Warn("Rows of totals were left out", Name(entry));
             }

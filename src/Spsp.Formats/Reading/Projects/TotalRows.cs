@@ -12,17 +12,17 @@ internal static class TotalRows
     // Fewer efforts than these often add up to the next by chance.
     private const int RowsBeyondChance = 4;
 
-    /// <summary>Nobody is called anything like a total, so here the label decides.</summary>
+    /// <summary>Nobody is called anything like a total, so here the label or a formula decides.</summary>
     public static HashSet<Entry> OfPeople(Table table) =>
         [.. table.Entries.Where((entry, i) => TotalLabels.Of(entry, Column.Pay) is var label
-            && (label >= TotalLabel.Likely || (label == TotalLabel.Missing && i > 1 && i == table.Entries.Count - 1)))];
+            && (label >= TotalLabel.Likely || IsFormula(entry, Column.Pay) || (label == TotalLabel.Missing && i > 1 && i == table.Entries.Count - 1)))];
 
     /// <param name="sizeOf">A row's effort in any one unit; null where it has none that can be read.</param>
     /// <param name="headsOthers">True for a summary in an outline, which is not added again.</param>
     public static HashSet<Entry> OfTasks(Table table, Func<Entry, double?> sizeOf, Func<Entry, bool> headsOthers, Findings findings)
     {
         var rows = table.Entries.Select(entry => new Row(entry, TotalLabels.Of(entry, Column.Effort), headsOthers(entry) ? null : sizeOf(entry))).ToList();
-        var everything = rows.Where(row => row.Label < TotalLabel.Likely && !IsFormula(row.Entry)).Aggregate(default(Run), (run, row) => run.Plus(row.Size));
+        var everything = rows.Where(row => row.Label < TotalLabel.Likely && !IsFormula(row.Entry, Column.Effort)).Aggregate(default(Run), (run, row) => run.Plus(row.Size));
         var last = rows.FindLastIndex(row => row.Size is not null);
 
         // A final total that counts the rows which only sound like totals shows them to be tasks.
@@ -44,7 +44,7 @@ internal static class TotalRows
                 TotalLabel.Other => j == last && row.Size is { } size && all.AddsUpTo(size, ExactSum, RowsBeyondChance),
                 _ => false,
             };
-            if (isTotal || (IsFormula(row.Entry) && !headsOthers(row.Entry)))
+            if (isTotal || (IsFormula(row.Entry, Column.Effort) && !headsOthers(row.Entry)))
             {
                 totals.Add(row.Entry);
                 (sinceTotal, section) = (default, default);
@@ -58,7 +58,7 @@ internal static class TotalRows
         return totals;
     }
 
-    private static bool IsFormula(Entry entry) => entry[Column.Effort] is { Cell.IsColumnSum: true } && entry[Column.Skills] is null;
+    private static bool IsFormula(Entry entry, Column amount) => entry[amount] is { Cell.IsColumnSum: true } && entry[Column.Skills] is null;
 
     private static Run Beneath(List<Row> rows, int j) =>
         rows.Skip(j + 1).TakeWhile(row => row is { Size: not null, Label: < TotalLabel.Likely }).Aggregate(default(Run), (run, row) => run.Plus(row.Size));
